@@ -1,0 +1,41 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+export PATH := $(BIN):$(PATH)
+
+.PHONY: lab test lint notebooks screenshot
+
+lab: $(VENV)/.lab  ## Open JupyterLab on the first lesson
+	$(BIN)/rigidity-nb lab notebooks $(ARGS)
+
+test: lint  ## Run every check
+	$(BIN)/python tools/chromium.py
+	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+
+lint: $(VENV)/.test node_modules/.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/npx tsc
+	$(BIN)/node --test tests/js/*.test.js
+
+notebooks: $(VENV)/.test  ## Run the lessons and store their outputs
+	$(BIN)/python tools/store_notebooks.py $(ARGS)
+
+screenshot: $(VENV)/.test  ## Take the README's picture
+	$(BIN)/python tools/screenshot.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.lab: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.test: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[test]"
+	touch $@ $(VENV)/.lab
+
+node_modules/.installed: package.json | $(VENV)/.test
+	$(BIN)/npm install --no-package-lock --no-audit --no-fund
+	touch $@

@@ -1,0 +1,173 @@
+"""The rank of the rigidity matrix: generic, exact, or in floating point."""
+
+from __future__ import annotations
+
+import numbers
+import random
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from ..graph import Graph, GraphLike, Positions, as_graph, as_positions
+from ..words import brief, count
+from .base import Result, full_rank
+from .elimination import PRIME, exact_rank
+from .matrices import ExactMatrix, FloatMatrix, dense, rows
+
+if TYPE_CHECKING:
+    from .matrices import Array
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class RankCheck(Result):
+    """The `rank` of the rigidity matrix, and whether the framework is infinitesimally `rigid`.
+
+    `mode` is ``"generic"``, ``"exact"`` or ``"numeric"``. The `matrix` has a row for each bar and
+    `dim` columns for each joint, in the graph's order. ``matrix @ flex`` is zero for each of the
+    `flexes`, and ``stress @ matrix`` for each of the `stresses`, where positive means tension.
+    """
+
+    rank: int
+    mode: str
+    dim: int
+    _given: tuple[Positions, ExactMatrix | FloatMatrix] | None
+
+    def __bool__(self) -> bool:
+        return self.rigid
+
+    def __repr__(self) -> str:
+        verdict = "Rigid" if self.rigid else "Flexible"
+        if self.mode != "generic":
+            verdict = f"Infinitesimally {verdict.lower()} here"
+        text = f"{verdict}: {self.mode} rank {self.rank:,} of {self.full_rank:,}"
+        if spare := len(self.graph.edges) - self.rank:
+            text += f", with {count(spare, 'self-stress', 'self-stresses')}"
+        if self.gap and self.rank:
+            text += f"; singular values fall from {self.gap[0]:.2g} to rounding error"
+        return text + (". This is close to a special position." if self.near_special else ".")
+
+    @property
+    def full_rank(self) -> int:
+        """The rank of a rigid framework on this many joints."""
+        return full_rank(len(self.graph.vertices), self.dim)
+
+    @property
+    def rigid(self) -> bool:
+        """Whether every motion is trivial."""
+        return self.rank == self.full_rank
+
+    @cached_property
+    def positions(self) -> Positions:
+        """Where `matrix`, `flexes` and `stresses` are taken."""
+        return self._given[0] if self._given else typical_position(self.graph, dim=self.dim)
+
+    @cached_property
+    def matrix(self) -> Array:
+        """The rigidity matrix. In exact mode it holds integers and Fractions."""
+        sparse = rows(self.graph.ends, list(self.positions.values()), self.dim)
+        width = self.dim * len(self.graph.vertices)
+        return dense(sparse, width, object if self.mode == "exact" else float)
+
+    @cached_property
+    def flexes(self) -> tuple[Array, ...]:
+        """A basis of the motions less the trivial ones. Each holds the first bar still."""
+        return tuple(map(self._vector, self._solver.flexes()))
+
+    @cached_property
+    def stresses(self) -> tuple[Array, ...]:
+        """A basis of the self-stresses: one for each of the `dependent_rows`."""
+        return tuple(map(self._vector, self._stresses.values()))
+
+    @property
+    def dependent_rows(self) -> tuple[int, ...]:
+        """The numbers of the rows that depend on the rows above them."""
+        return tuple(self._stresses)
+
+    @property
+    def gap(self) -> tuple[float, float] | None:
+        """In numeric mode: the last singular value that counts, and the first that does not."""
+        if not self._given or not isinstance(solver := self._given[1], FloatMatrix):
+            return None
+        values = [float("inf"), *(solver.values * solver.scale).tolist(), 0.0]
+        return values[self.rank], values[self.rank + 1]
+
+    @property
+    def near_special(self) -> bool:
+        """In numeric mode: whether a small move of the joints might lower the rank."""
+        solver = self._given and self._given[1]
+        return isinstance(solver, FloatMatrix) and solver.near_special
+
+    @cached_property
+    def _solver(self) -> ExactMatrix | FloatMatrix:
+        return self._given[1] if self._given else _solver(self.graph, self.positions, self.dim)
+
+    @cached_property
+    def _stresses(self) -> dict[int, Array]:
+        return self._solver.stresses()
+
+    def _vector(self, vector: Array) -> Array:
+        return (vector / abs(vector).max()).astype(float) if self.mode == "generic" else vector
+
+
+def rank_check(g: GraphLike, positions: Any = None, dim: int = 2) -> RankCheck:
+    """Compute the rank of the rigidity matrix of `g` in `dim` dimensions.
+
+    Without `positions` this is the generic rank, found modulo the prime 2⁶¹ − 1 at seeded random
+    coordinates. It is never too high, and too low with a chance below rank / 2⁶¹. At integers and
+    Fractions the rank is exact. At floats it is read from the singular values.
+
+    >>> rank_check("ab bc ca")
+    Rigid: generic rank 3 of 3.
+    >>> rank_check("ab bc ca", {"a": (0, 0), "b": (2, 0), "c": (1, 0)})
+    Infinitesimally flexible here: exact rank 2 of 3, with 1 self-stress.
+    """
+    g = as_graph(g)
+    if isinstance(dim, bool) or not isinstance(dim, numbers.Integral) or dim < 1:
+        raise ValueError(f"dim is {brief(dim)}. It must be a whole number, 1 or more.")
+    dim = int(dim)
+    if positions is None:
+        chance = random.Random(1927)
+        p = [[chance.randrange(PRIME) for _ in range(dim)] for _ in g.vertices]
+        return RankCheck(g, exact_rank(rows(g.ends, p, dim), PRIME), "generic", dim, None)
+    at = as_positions(positions, g.vertices)
+    for joint, point in at.items():
+        if len(point) != dim:
+            raise ValueError(
+                f"Joint {brief(joint)} has {count(len(point), 'coordinate')}, but dim is {dim}. "
+                f"Pass dim={len(point)}, or change the positions."
+            )
+    solver = _solver(g, at, dim)
+    mode = "exact" if isinstance(solver, ExactMatrix) else "numeric"
+    return RankCheck(g, solver.rank, mode, dim, (at, solver))
+
+
+def typical_position(g: Graph, *more: Graph, dim: int = 2) -> Positions:
+    """Return the drawing of `g` if it has the generic rank, else a position that has.
+
+    The graphs in `more`, on the same joints, get their generic ranks there too.
+    """
+    wanted = [(h, rank_check(h, dim=dim).rank) for h in (g, *more)]
+    own = [p for p in (g.positions or {}).values() if len(p) == dim]
+    chance = random.Random(1970)
+    size = max((float(max(xs) - min(xs)) for xs in zip(*own, strict=True)), default=0) or 1.0
+    at = g.positions if own else None
+    for attempt in range(1, 1000):
+        if at is not None:
+            checks = [(rank_check(h, at, dim), rank) for h, rank in wanted]
+            if all(c.rank == rank and (attempt > 9 or not c.near_special) for c, rank in checks):
+                return at
+        if own and attempt < 6:  # stay near the drawing
+            reach = 0.04 * attempt * size
+            points = [[x + chance.uniform(-reach, reach) for x in p] for p in own]
+        elif attempt < 12:
+            points = [[chance.random() for _ in range(dim)] for _ in g.vertices]
+        else:  # too ill-conditioned for floats
+            points = [[chance.randrange(2**20) for _ in range(dim)] for _ in g.vertices]
+        at = as_positions(points, g.vertices)
+    raise ArithmeticError("No position with the generic rank was found.")
+
+
+def _solver(g: Graph, at: Positions, dim: int) -> ExactMatrix | FloatMatrix:
+    points = list(at.values())
+    rounded = any(isinstance(x, float) for point in points for x in point)
+    return (FloatMatrix if rounded else ExactMatrix)(g.ends, points, dim)

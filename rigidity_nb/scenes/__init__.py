@@ -1,0 +1,1 @@
+"""A result and its steps become plain data: placed joints, bars, roles and captions."""

@@ -1,0 +1,120 @@
+"""A placed graph, with room found for its labels."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..algorithms.base import Ends
+from ..algorithms.matrices import Array
+from ..graph import Graph
+from ..words import bar_name
+from .layout import distances_to_bars, drawn
+
+#: Beyond these, a pane is a hairball. Such a graph gets its verdict, and no picture.
+MOST_JOINTS, MOST_BARS = 100, 300
+
+_PANE = 245, 160  # the room for a drawing in the smallest pane, in pixels
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """Joints and bars by number. The first `real` bars are the graph's; any others are guests."""
+
+    names: list[str]
+    points: list[list[float]]
+    bars: list[tuple[int, int]]
+    bar_names: list[str]
+    real: int
+    bends: list[float]  # how far each bar bows to its left, in pixels; the size of a loop
+    spots: list[tuple[float, int]]  # for its tag: how far along, and on which side
+    aims: list[float]  # for each joint, the direction with the most room
+
+
+def too_large(g: Graph) -> str:
+    """Say why `g` cannot be drawn, or return an empty string."""
+    if len(g.vertices) <= MOST_JOINTS and len(g.edges) <= MOST_BARS:
+        return ""
+    return (
+        f"This graph is too large to draw: the limit is {MOST_JOINTS} joints and {MOST_BARS} bars. "
+        "To see a part of it, draw g.induced(joints)."
+    )
+
+
+def drawing_of(g: Graph, guests: Ends = ()) -> Drawing:
+    """Place `g`, at its own positions if it has any, together with some bars that it lacks."""
+    bars = [*g.ends, *guests]
+    points = [[*map(float, p), 0.0][: max(2, len(p))] for p in (drawn(g).positions or {}).values()]
+    if any(len(p) > 3 for p in points):
+        raise ValueError("Only positions with up to three coordinates can be drawn.")
+    p = np.array([point[:2] for point in points]).reshape(-1, 2)
+    if len(p):
+        p = (p - p.min(axis=0)) / (max(np.ptp(p, axis=0) / _PANE) or 1)
+    bends = _bends(p, bars)
+    bar_names = [bar_name((g.vertices[a], g.vertices[b])) for a, b in bars]
+    names = list(map(str, g.vertices))
+    spots, aims = _spots(p, bars, bends), _aims(p, bars)
+    return Drawing(names, points, bars, bar_names, len(g.edges), bends, spots, aims)
+
+
+def _bends(p: Array, bars: Ends) -> list[float]:
+    """Bow repeated bars apart, and bow a bar that would run through a joint."""
+    if not bars:
+        return []
+    ends = np.array(bars)
+    gaps = distances_to_bars(p, p[ends[:, 0]], p[ends[:, 1]])
+    for column in ends.T:  # a joint on top of an end is not in the way
+        gaps[np.linalg.norm(p[:, None] - p[column], axis=2) < 3] = np.inf
+    copies, seen = Counter(map(frozenset, bars)), Counter[frozenset[int]]()
+    bends = []
+    for (a, b), gap in zip(bars, gaps.min(axis=0), strict=True):
+        key = frozenset((a, b))
+        k, n = seen[key], copies[key]
+        seen[key] += 1
+        bend = 20 + 12 * k if gap < 2 else (k - (n - 1) / 2) * min(18, 60 / n)
+        bends.append(24 + 10 * k if a == b else bend if a < b else -bend)
+    return bends
+
+
+def _spots(p: Array, bars: Ends, bends: Sequence[float]) -> list[tuple[float, int]]:
+    """Choose for each bar the place beside it that is farthest from everything else."""
+    if not bars:
+        return []
+    options = [(t, side) for t in (0.5, 0.4, 0.6, 0.28, 0.72) for side in (1, -1)]
+    t, side = np.array(options).T
+    ends = np.array(bars)
+    A, B = p[ends[:, 0]], p[ends[:, 1]]
+    left = (B - A)[:, ::-1] * (-1, 1) / np.maximum(np.linalg.norm(B - A, axis=1), 1e-9)[:, None]
+    offset = 10 * side + np.outer(bends, 4 * t * (1 - t))
+    places = A[:, None] + t[:, None] * (B - A)[:, None] + offset[..., None] * left[:, None]
+    room = distances_to_bars(places.reshape(-1, 2), A, B).reshape(len(bars), len(options), -1)
+    room[range(len(bars)), :, range(len(bars))] = np.inf
+    to_joints = np.linalg.norm(places[:, :, None] - p, axis=3).min(axis=2) - 8
+    free = np.minimum(np.minimum(room.min(axis=2), to_joints), 22)
+    spots = []
+    for i in range(len(bars)):
+        best = int(np.argmax(free[i] - 8 * abs(t - 0.5) + 0.1 * side * np.sign(bends[i])))
+        spots.append(options[best])
+        free = np.minimum(free, np.linalg.norm(places - places[i, best], axis=2) - 8)
+    return spots
+
+
+def _aims(p: Array, bars: Ends) -> list[float]:
+    """Return the middle of the widest gap between the bars at each joint."""
+    angles: list[list[float]] = [[] for _ in p]
+    points = p.tolist()
+    for a, b in bars:
+        if a != b:
+            (ax, ay), (bx, by) = points[a], points[b]
+            angles[a].append(math.atan2(by - ay, bx - ax))
+            angles[b].append(math.atan2(ay - by, ax - bx))
+    aims = []
+    for around in angles:
+        turn = sorted(around) or [-math.pi / 2]
+        gaps = zip(turn, [*turn[1:], turn[0] + math.tau], strict=True)
+        aims.append(round(sum(max(gaps, key=lambda gap: round(gap[1] - gap[0], 6))) / 2, 2))
+    return aims

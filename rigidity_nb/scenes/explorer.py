@@ -1,0 +1,65 @@
+"""The three panes of the Explorer, and the sentence above them."""
+
+from dataclasses import replace
+
+from ..algorithms.base import full_rank
+from ..algorithms.rank import RankCheck, rank_check
+from ..graph import Graph
+from ..words import count
+from .drawing import too_large
+from .henneberg import henneberg_scene
+from .layout import drawn
+from .matrix import matrix_scene
+from .nest import three_trees_scene
+from .scene import Sheet
+
+
+def explorer_sheet(g: Graph) -> Sheet:
+    """Put the question to all three methods, and lay their answers side by side."""
+    if why := too_large(g):
+        verdict, tone = _verdict(g, rank_check(g).rank)
+        return Sheet(f"{verdict} {why}", [], tone)
+    g = drawn(g)
+    here = rank_check(g, g.positions)
+    nest, trees = three_trees_scene(g)
+    construction, sequence = henneberg_scene(g, "crapo")
+    matrix, generic = matrix_scene(here)
+    by_rank = generic.rigid and generic.rank == len(g.edges), generic.rank < len(g.edges)
+    if any((r.isostatic, bool(r.overbraced)) != by_rank for r in (trees, sequence)):
+        raise ArithmeticError(f"The methods disagree, which is a bug. {trees} {sequence} {generic}")
+    verdict, tone = _verdict(g, generic.rank, here)
+    scenes = [replace(scene, code=[]) for scene in (nest, construction, matrix)]
+    return Sheet(verdict, scenes, tone, linked=True)
+
+
+def _verdict(g: Graph, rank: int, here: RankCheck | None = None) -> tuple[str, str]:
+    v, m = len(g.vertices), len(g.edges)
+    free, spare = full_rank(v) - rank, m - rank
+    if v < 2 and not m:
+        return (
+            f"{'One joint' if v else 'Nothing'} so far: choose Draw, and add joints and bars.",
+            "plain",
+        )
+    size = f"{count(v, 'joint')} and {count(m, 'bar')}"
+    ways, wasted = f"it can move in {count(free, 'way')}", f"{count(spare, 'bar')} to spare"
+    if here is not None and here.rank < rank:
+        kind = "flexible" if free else "rigid" if spare else "isostatic"
+        return (
+            f"Special position: the graph is {kind}, but in this drawing bars line up so that the "
+            f"rank falls from {rank} to {here.rank}, so it can give {'more' if free else 'here'}."
+        ), "warn"
+    if free and spare:
+        text = f"Flexible and overbraced: with {size}, {ways} and yet has {wasted}"
+    elif free:
+        text = (
+            f"Flexible: {ways}, since {count(v, 'joint')} need {2 * v - 3:,} bars and it has {m:,}"
+        )
+    elif spare:
+        text = f"Rigid and overbraced: with {size}, it stands and has {wasted}"
+    else:
+        text = f"Isostatic: it stands and needs every bar, with {size} = 2·{v} − 3"
+    tone = "bad" if free else "warn" if spare else "good"
+    if here is None:
+        return text + ".", tone
+    close = ", though the drawing is close to a special position" if here.near_special else ""
+    return f"{text}; all three methods agree{close}.", tone

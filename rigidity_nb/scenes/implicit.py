@@ -1,0 +1,52 @@
+"""The pane for a pair of joints: the circuit that fixes it, or the motion that stretches it."""
+
+from ..algorithms.implicit import Implicit
+from ..graph import Graph, find_edges
+from ..words import bar_list, bar_name, count
+from .drawing import drawing_of
+from .layout import drawn
+from .marks import arrows_of, tree_marks
+from .scene import Area, Frame, Note, Scene
+
+LEGEND = {
+    "offered": "the pair",
+    "cycle": "circuit",
+    "motion": "motion",
+    "tree-1": "one tree",
+    "tree-2": "the other",
+}
+
+
+def implicit_scene(result: Implicit) -> Scene:
+    """Return the pane that shows the witness of `is_implicit`."""
+    g, name = drawn(result.graph), bar_name(result.pair)
+    guest, pair = len(g.edges), (g.index(result.pair[0]), g.index(result.pair[1]))
+    ends = dict.fromkeys(pair, "offered")
+    if not result:
+        result = Implicit(g, result.pair, False, (), ())  # the motion, at this drawing
+        caption = f"This motion keeps the length of every bar, and pulls {name} apart."
+        frame = Frame(caption, {guest: "offered"}, ends, arrows=arrows_of(result.motion))
+        drawing = drawing_of(Graph(g, positions=result.positions), [pair])
+        return Scene(f"Is {name} implicit?", drawing, [frame], LEGEND, "no")
+    bars, v = find_edges(g, result.circuit[:-1]), len(result.trees[0].vertices)
+    outside = {e: "ghost" for e in range(guest) if e not in bars}
+    marks = tree_marks(Graph([*result.circuit], g.vertices), result.trees)
+    roles = {[*bars, guest][e]: role for e, role in marks.bars.items()}
+    frames = [
+        Frame(
+            "With the pair, these bars fall into two spanning trees, and no smaller set of joints "
+            "is spanned by both: a proper 2T2.",
+            outside | roles,
+            ends,
+            notes=marks.notes,
+        ),
+        Frame(
+            f"These {v} joints span {count(len(bars), 'bar')} = 2·{v} − 3, none of them wasted, so "
+            f"they are rigid and fix the distance {name}. With the pair they form a circuit.",
+            outside | {guest: "offered"},
+            ends,
+            areas=[Area("cycle", bars, tint=0.3)],
+            notes=[Note(f"Circuit: {bar_list(result.circuit, 24)}")],
+        ),
+    ]
+    return Scene(f"Is {name} implicit?", drawing_of(g, [pair]), frames, LEGEND, "yes")

@@ -1,0 +1,121 @@
+"""The matrix pane: rows come in one by one, then the motions and self-stresses are shown."""
+
+from dataclasses import replace
+from typing import Any
+
+from ..algorithms.rank import RankCheck, rank_check
+from ..graph import Graph
+from ..words import count, listing, number
+from .drawing import drawing_of
+from .layout import drawn
+from .marks import arrows_of
+from .scene import Frame, Matrix, Scene
+
+CODE = [
+    "for each bar ab, add a row:",
+    "  p(a) − p(b) under joint a, p(b) − p(a) under joint b",
+    "  if it combines earlier rows, their weights are a self-stress",
+    "every vector that the matrix sends to zero is a motion",
+    "rigid if only the trivial motions are left",
+]
+LEGEND = {"new": "new row", "tension": "tension", "compression": "compression", "motion": "motion"}
+
+
+def matrix_scene(check: RankCheck) -> tuple[Scene, RankCheck]:
+    """Return the pane for a rank check, and the generic check that it is compared with."""
+    g, dim = check.graph, check.dim
+    generic = check if check.mode == "generic" else rank_check(g, dim=dim)
+    if check.mode == "generic" and g.positions is None and dim == 2:
+        check = rank_check(drawn(g))  # the same rank, at a position that is fit to be seen
+    drawing = drawing_of(Graph(g, positions=check.positions))
+    m, name = len(g.edges), drawing.bar_names
+    stresses = dict(zip(check.dependent_rows, check.stresses, strict=True))
+    start = (
+        f"Each joint has {count(dim, 'column')}, for its velocity. Each bar will add a row, which "
+        f"says that its length stays the same. Rank {check.full_rank} would make it rigid."
+    )
+    frames = [Frame(start, dict.fromkeys(range(m), "ghost"), line=0)]
+    ranks: list[int] = []
+    for e in range(m):
+        rank = (ranks[-1] if ranks else 0) + (e not in stresses)
+        ranks.append(rank)
+        later = dict.fromkeys(range(e + 1, m), "ghost")
+        if e in stresses:
+            roles, tags = _stress(stresses[e])
+            others = listing((name[x] for x in roles if x != e), 6)
+            caption = (
+                f"Row {name[e]} is a combination of rows {others}, so the rank stays {rank}. "
+                "The weights are a self-stress: these bars can pull and push on each other, and "
+                "every joint stays in balance."
+                if others
+                else f"Bar {name[e]} has no length, so its row is zero. The rank stays {rank}."
+            )
+            frames.append(Frame(caption, later | roles, tags=tags, rows=e + 1, line=2))
+        else:
+            caption = (
+                f"Row {name[e]} is no combination of the rows above it, so the rank rises to "
+                f"{rank}. This bar stops a motion that the others allow."
+            )
+            frames.append(Frame(caption, later | {e: "new"}, rows=e + 1, line=1))
+    motions = [arrows_of(flex, dim) for flex in check.flexes]
+    for i, arrows in enumerate(motions, start=1):
+        caption = (
+            f"Motion {i} of {len(motions)}: with these velocities no bar starts to change length, "
+            f"and yet the shape changes. It moves {listing((drawing.names[v] for v in arrows), 8)}."
+        )
+        frames.append(Frame(caption, arrows=arrows, rows=m, line=3))
+    last = Frame(_summary(check, generic), arrows=motions[0] if motions else {}, rows=m, line=4)
+    if stresses:
+        roles, tags = _stress(check.stresses[0])
+        last = replace(last, bars=roles, tags={} if motions else tags)
+    frames = [*frames, last] if len(g.vertices) > 1 or m else [last]
+    cells = [
+        {c: _entry(row[c]) for v in sorted({a, b}) for c in range(dim * v, dim * v + dim)}
+        for row, (a, b) in zip(check.matrix, g.ends, strict=True)
+    ]
+    word = "generic rank" if generic.rank < 100 else "generic"
+    badge = f"{word} {generic.rank}, here {check.rank}" if g.vertices else ""
+    matrix = Matrix(dim, cells, ranks) if g.vertices else None
+    return Scene("Rigidity matrix", drawing, frames, LEGEND, badge, matrix, CODE), generic
+
+
+def _entry(x: Any) -> str:
+    if isinstance(x, float) and 0.01 <= abs(x) < 100:
+        return number(round(float(x), 1 if abs(x) >= 1 else 2))
+    return number(x if len(str(x)) < 7 else float(x))
+
+
+def _stress(weights: Any) -> tuple[dict[int, str], dict[int, str]]:
+    """Return the roles of the stressed bars and, if they are few, their weights."""
+    top = max(map(abs, weights))
+    roles = {e: "tension" if w > 0 else "compression" for e, w in enumerate(weights) if w}
+    short = not isinstance(top, float) and top < 1000
+    tags = {e: number(weights[e]) if short else _entry(float(weights[e] / top)) for e in roles}
+    return roles, tags if len(roles) <= 12 else {}
+
+
+def _summary(check: RankCheck, generic: RankCheck) -> str:
+    if len(check.graph.vertices) < 2 and not check.graph.edges:
+        return "Each bar will be a row of the matrix. There are none yet."
+    spare = len(check.stresses)
+    stress = count(spare, "self-stress", "self-stresses")
+    motions = count(len(check.flexes), "motion")
+    if check.rank < generic.rank:
+        return (
+            f"Rank {check.rank} here, but {generic.rank} at almost every other position: this "
+            f"drawing is special. Bars line up so as to make {stress} and leave {motions} free, "
+            "at least to first order."
+            if check.flexes
+            else f"Rank {check.rank}: this drawing is special."
+        )
+    text = f"Rank {check.rank} of {check.full_rank}"
+    text += (
+        ": only the motions of one solid piece are left." if check else f" leaves {motions} free."
+    )
+    if spare:
+        text += f" {count(spare, 'row')} {'adds' if spare == 1 else 'add'} nothing: {stress}."
+    else:
+        text += " Every row raised the rank, so no bar is wasted."
+    if check.near_special and check.gap:
+        text += f" Close to a special position: a singular value is only {check.gap[0]:.1g}."
+    return text

@@ -1,0 +1,51 @@
+"""The one table that turns roles into color and line style, for the browser and for matplotlib.
+
+The hues follow Okabe and Ito's palette, darkened where text needs contrast. No two roles that
+share a picture differ by color alone.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Style:
+    """Colors for light and dark pages, and a width and a dash pattern in pixels."""
+
+    light: str
+    dark: str
+    width: float = 2
+    dash: tuple[float, ...] = ()
+
+
+INK = "#30343b", "#dfe2e7"
+GRAY = "#6b717a", "#a3a9b2"
+FAINT = "#c3c7cd", "#555a62"
+BLUE = "#0068a8", "#62b8f0"
+ORANGE = "#bf4f00", "#ff9e57"
+GREEN = "#007a59", "#3fd0a4"
+PURPLE = "#a8307c", "#f08fcb"
+SLATE = "#6a63b8", "#aaa4ff"
+
+DASHED, DOTTED, DASH_DOT = (7, 6), (0.1, 6), (9, 5, 0.1, 5)
+
+ROLES = {
+    "bar": Style(*INK),
+    "hidden": Style(*FAINT, 0),
+    "ghost": Style(*FAINT, 1),
+    "waiting": Style(*GRAY, 1.5, (2, 4)),
+    "tree-1": Style(*BLUE, 3.2),
+    "tree-2": Style(*ORANGE, 3, DASHED),
+    "tree-3": Style(*GREEN, 3.8, DOTTED),
+    "nest": Style(*SLATE),
+    "cycle": Style("#1fa384", "#2fbf9a"),
+    "offered": Style(*PURPLE, 3.6, DASH_DOT),
+    "overbraced": Style(*PURPLE, 3.2),
+    "redundant": Style(*PURPLE, 3.2, DASH_DOT),
+    "new": Style(*GREEN, 4),
+    "temporary": Style(*BLUE, 2, DASHED),
+    "split": Style(*ORANGE, 3.4, DOTTED),
+    "loose": Style(*ORANGE, 3.2, DASHED),
+    "tension": Style(*BLUE, 2.6, DASHED),
+    "compression": Style(*ORANGE, 4.6),
+    "motion": Style(*GREEN, 2.2),
+}

@@ -1,0 +1,78 @@
+"""Plain data that says what to draw. The browser and matplotlib both draw from it."""
+
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from .drawing import Drawing
+
+Vector: TypeAlias = tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Area:
+    """A tinted band under some bars and joints. A later area lies on top of an earlier one."""
+
+    role: str
+    bars: list[int] = field(default_factory=list)
+    joints: list[int] = field(default_factory=list)
+    width: float = 22
+    tint: float = 0.2
+
+
+@dataclass(frozen=True)
+class Note:
+    """A line of the witness in words. With `goto`, it leads to that frame."""
+
+    text: str
+    role: str = ""
+    goto: int | None = None
+    tint: float = 0
+
+
+@dataclass(frozen=True)
+class Frame:
+    """One step. A bar or joint that is given no role has the role ``bar``."""
+
+    caption: str = ""
+    bars: dict[int, str] = field(default_factory=dict)
+    joints: dict[int, str] = field(default_factory=dict)
+    tags: dict[int, str] = field(default_factory=dict)  # text beside bars
+    areas: list[Area] = field(default_factory=list)
+    arrows: dict[int, Vector] = field(default_factory=dict)  # velocities; only ratios matter
+    chips: list[Note] = field(default_factory=list)  # side by side
+    notes: list[Note] = field(default_factory=list)  # one under another
+    rows: int = 0  # how many rows of the matrix are in
+    line: int | None = None  # the line of pseudocode that is running
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """A matrix with a row for each bar and `dim` columns for each joint."""
+
+    dim: int
+    cells: list[dict[int, str]]
+    ranks: list[int]  # after each row
+
+
+@dataclass(frozen=True)
+class Scene:
+    """The content of one pane: a drawing, and the frames that a player steps through."""
+
+    title: str
+    drawing: Drawing
+    frames: list[Frame]
+    legend: dict[str, str] = field(default_factory=dict)  # role -> what it means here
+    badge: str = ""
+    matrix: Matrix | None = None
+    code: list[str] = field(default_factory=list)
+    start: int = -1  # the frame shown first
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A sentence and the panes under it. `linked` panes show the same joints."""
+
+    headline: str
+    scenes: list[Scene]
+    tone: str = "plain"  # or "good", "warn", "bad"
+    linked: bool = False

@@ -1,0 +1,146 @@
+"""Break one frame into lines, discs and text, for media that cannot move.
+
+Lengths are in CSS pixels, with y pointing up. The geometry matches `widgets/static/figure.js`.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+
+from .drawing import Drawing
+from .roles import ROLES
+from .scene import Frame
+
+XY: TypeAlias = tuple[float, float]
+WHITE = "#ffffff"
+
+
+@dataclass(frozen=True)
+class Line:
+    points: list[XY]
+    color: str
+    width: float
+    dash: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class Disc:
+    center: XY
+    radius: float
+    fill: str
+    rim: str = ""
+
+
+@dataclass(frozen=True)
+class Text:
+    center: XY
+    text: str
+    color: str
+    size: float
+
+
+Shape: TypeAlias = Line | Disc | Text
+
+
+def tinted(role: str, tint: float) -> str:
+    """Return a role's color, thinned with white."""
+    color = ROLES[role].light
+    mixed = (round(255 + (int(color[i : i + 2], 16) - 255) * min(tint, 1)) for i in (1, 3, 5))
+    return "#" + "".join(f"{x:02x}" for x in mixed)
+
+
+def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Iterator[Shape]:
+    """Yield the shapes of a frame, fitted into a box, from the bottom layer to the top."""
+    if not drawing.points:
+        return
+    longest = min(18, max(map(len, drawing.names)))
+    margin = np.array([28 + (min(3.5 * longest, width / 8) if longest > 2 else 0), 28])
+    p = np.array(drawing.points)[:, :2]
+    extent = np.ptp(p, axis=0)
+    p = (p - p.min(axis=0) - extent / 2) / (max(extent / ((width, height) - 2 * margin)) or 1)
+    p += width / 2, height / 2
+    gaps = np.linalg.norm(p[:, None] - p, axis=2) + np.diag(np.full(len(p), 1e3))
+    room = float(np.median(gaps.min(axis=1)))
+    radius = min(10, max(3.5, 0.32 * room))
+    unit, stroke = radius / 10, max(0.55, radius / 10)
+    at: list[XY] = [(x, y) for x, y in p.tolist()]
+    curves = [_curve(drawing, at, e, stroke) for e in range(len(drawing.bars))]
+
+    for area in frame.areas:
+        for rim, tint in ((1.4, area.tint + 0.22), (0, area.tint)):
+            color, size = tinted(area.role, tint), area.width * unit + rim
+            yield from (Line(curves[e], color, size) for e in area.bars)
+            yield from (Disc(at[v], size / 2, color) for v in area.joints)
+    for e, curve in enumerate(curves):
+        style = ROLES[frame.bars.get(e, "bar")]
+        if style.width:
+            dash = tuple(x * stroke for x in style.dash)
+            yield Line(curve, style.light, style.width * stroke, dash)
+    top = max((math.hypot(*arrow) for arrow in frame.arrows.values()), default=1)
+    for v, arrow in frame.arrows.items():
+        yield from _arrow(at[v], arrow[0] / top, arrow[1] / top, radius)
+    crowded = len(at) > 6 and room < 27 + 5 * max(map(len, frame.tags.values()), default=0)
+    for e, tag in () if crowded else frame.tags.items():
+        role = frame.bars.get(e, "bar")
+        color = ROLES["waiting" if role == "ghost" else role].light
+        yield Text(_beside(curves[e], *drawing.spots[e], len(tag)), tag, color, 11)
+    for v, name in enumerate(drawing.names):
+        role = frame.joints.get(v, "bar")
+        plain = role in ("bar", "ghost")
+        yield Disc(at[v], radius, WHITE if plain else tinted(role, 0.2), ROLES[role].light)
+        ink = ROLES["waiting" if role == "ghost" else "bar"].light
+        if len(name) <= 2 and radius >= 6:
+            yield Text(at[v], name, ink, radius * (1.25 if len(name) == 1 else 1.05))
+        elif len(at) <= 12 or room >= 24 + 6.6 * len(name):
+            name = name if len(name) <= 18 else name[:17] + "…"
+            dx, dy = math.cos(drawing.aims[v]), math.sin(drawing.aims[v])
+            x = at[v][0] + dx * (radius + 3) + 3.3 * len(name) * max(-1, min(1, 2 * dx))
+            yield Text((x, at[v][1] + dy * (radius + 9)), name, ink, 11)
+
+
+def _curve(drawing: Drawing, at: list[XY], e: int, stroke: float) -> list[XY]:
+    (a, b), bend = drawing.bars[e], drawing.bends[e] * stroke
+    (ax, ay), (bx, by) = at[a], at[b]
+    if a == b:
+        turns = [drawing.aims[a] + math.pi + math.tau * i / 24 for i in range(25)]
+        r = bend / 2
+        x, y = ax - r * math.cos(turns[0]), ay - r * math.sin(turns[0])
+        return [(x + r * math.cos(t), y + r * math.sin(t)) for t in turns]
+    bow = 4 * bend / (math.dist(at[a], at[b]) or 1)
+    dx, dy = bx - ax, by - ay
+    ts = np.linspace(0, 1, 17 if bend else 2).tolist()
+    return [
+        (ax + t * dx - bow * t * (1 - t) * dy, ay + t * dy + bow * t * (1 - t) * dx) for t in ts
+    ]
+
+
+def _beside(curve: list[XY], t: float, side: int, letters: int) -> XY:
+    i, rest = divmod(t * (len(curve) - 1), 1)
+    (ax, ay), (bx, by) = curve[int(i)], curve[int(i) + 1]
+    scale = side / (math.hypot(bx - ax, by - ay) or 1)
+    return (
+        ax + rest * (bx - ax) - (by - ay) * scale * (6 + 3.2 * letters),
+        ay + rest * (by - ay) + (bx - ax) * scale * 10,
+    )
+
+
+def _arrow(start: XY, dx: float, dy: float, radius: float) -> Iterator[Line]:
+    speed = math.hypot(dx, dy)
+    if speed > 0.04:
+        angle, length = math.atan2(dy, dx), radius + 5 + 14 * speed
+        x, y = start[0] + length * math.cos(angle), start[1] + length * math.sin(angle)
+        left, right = (
+            (x - 6 * math.cos(angle + s), y - 6 * math.sin(angle + s)) for s in (0.5, -0.5)
+        )
+        style = ROLES["motion"]
+        yield Line([start, (x, y)], style.light, style.width)
+        yield Line([left, (x, y), right], style.light, style.width)
+
+
+def roles_in(frame: Frame) -> set[str]:
+    """Return the roles that a frame uses, for its legend."""
+    used = {*frame.bars.values(), *frame.joints.values(), *(area.role for area in frame.areas)}
+    return used | ({"motion"} if frame.arrows else set())

@@ -1,0 +1,81 @@
+"""Choose the panes for whatever `show` or `plot` is given."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ..algorithms.base import Result
+from ..algorithms.henneberg import HennebergSequence
+from ..algorithms.implicit import Implicit
+from ..algorithms.nest import Nest
+from ..algorithms.rank import RankCheck
+from ..algorithms.three_trees import ThreeTrees
+from ..graph import as_graph
+from ..words import brief
+from .drawing import drawing_of, too_large
+from .henneberg import henneberg_scene, take_apart_scene
+from .implicit import implicit_scene
+from .matrix import matrix_scene
+from .nest import nest_scene, three_trees_scene
+from .scene import Frame, Scene, Sheet
+
+
+def sheet_of(x: Any, step: int | None = None, code: bool = False, backward: bool = False) -> Sheet:
+    """Return the sheet for a graph, a result, or a dict of them by title."""
+    if isinstance(x, Mapping):
+        sheets = {str(title): sheet_of(item, None, code, backward) for title, item in x.items()}
+        for sheet in sheets.values():
+            if not sheet.scenes:
+                return sheet
+        scenes = [replace(s, title=title) for title, sheet in sheets.items() for s in sheet.scenes]
+        sheet = Sheet("", scenes)
+    elif isinstance(x, Sheet):
+        sheet = x
+    elif isinstance(own := getattr(x, "_sheet", None), Sheet):  # a widget
+        sheet = own
+    else:
+        x = x if isinstance(x, Result) else as_graph(x)
+        if why := too_large(x.graph if isinstance(x, Result) else x):
+            return Sheet(f"{repr(x).rstrip('.')}. {why}", [])
+        scene = _scene(x, backward)
+        headline = repr(x) if isinstance(x, Result) else ""
+        sheet = Sheet(headline, [scene if code else replace(scene, code=[])])
+    return sheet if step is None else replace(sheet, scenes=[_at(s, step) for s in sheet.scenes])
+
+
+def _scene(x: Any, backward: bool) -> Scene:
+    match x:
+        case ThreeTrees():
+            return three_trees_scene(x.graph)[0]
+        case HennebergSequence() if backward:
+            return take_apart_scene(x.graph, x.engine)
+        case HennebergSequence():
+            return henneberg_scene(x.graph, x.engine)[0]
+        case Nest():
+            return nest_scene(x)
+        case Implicit():
+            return implicit_scene(x)
+        case RankCheck():
+            return matrix_scene(x)[0]
+    return Scene("", drawing_of(x), [Frame()])
+
+
+def _at(scene: Scene, step: int) -> Scene:
+    n = len(scene.frames)
+    if not isinstance(step, int) or not -n <= step < n:
+        raise ValueError(
+            f"There is no step {brief(step)}. Choose 0 to {n - 1}, or -1 for the last."
+        )
+    return replace(scene, start=step)
+
+
+def text_of(sheet: Sheet) -> str:
+    """Return a sheet in words, for where no picture can be shown."""
+    if sheet.headline:
+        return sheet.headline
+    lines = []
+    for scene in sheet.scenes:
+        d = scene.drawing
+        about = scene.frames[scene.start].caption or f"{len(d.names)} joints, {d.real} bars."
+        lines.append(f"{scene.title}: {about}" if scene.title else about)
+    return "\n".join(lines)

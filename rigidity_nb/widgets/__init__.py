@@ -1,0 +1,1 @@
+"""Draws a scene in the browser and reports gestures. `static/` holds the JS and CSS."""

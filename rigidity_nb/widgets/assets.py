@@ -1,0 +1,39 @@
+"""Joins the files of `static/` into the one module and one style sheet that a widget loads."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from ..scenes.roles import ROLES
+
+STATIC = Path(__file__).parent / "static"
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.]+)";\n', re.MULTILINE)
+
+
+@cache
+def script(entry: str = "board.js") -> str:
+    """Return a JS module with its imports pasted in: a blob URL cannot resolve relative ones."""
+    parts: dict[str, str] = {}
+
+    def include(name: str) -> None:
+        source = (STATIC / name).read_text(encoding="utf-8")
+        for needed in _IMPORT.findall(source):
+            if needed not in parts:
+                include(needed)
+        parts[name] = re.sub(
+            r"^export (?!default)", "", _IMPORT.sub("", source), flags=re.MULTILINE
+        )
+
+    include(entry)
+    return re.sub(r"/\*\*.*?\*/", "", "\n".join(parts.values()), flags=re.DOTALL)
+
+
+@cache
+def styles() -> str:
+    """Return the style sheet, with a class for each role."""
+    rules = [(STATIC / "board.css").read_text(encoding="utf-8")]
+    for role, style in ROLES.items():
+        dash = " ".join(f"calc({x}px * var(--stroke, 1))" for x in style.dash) or "none"
+        rules.append(f".rnb .r-{role} {{--c: {style.light}; --w: {style.width}px; --d: {dash}}}")
+        rules.append(f'[data-jp-theme-light="false"] .rnb .r-{role} {{--c: {style.dark}}}')
+    return "\n".join(rules)

@@ -1,0 +1,105 @@
+"""The widget under all the others: it shows a sheet, and passes gestures to a method."""
+
+import base64
+import json
+from dataclasses import dataclass
+from typing import Any
+
+import anywidget
+import traitlets
+
+from ..scenes.scene import Sheet
+from ..scenes.sheets import text_of
+from .assets import script, styles
+from .wire import pack
+
+
+@dataclass(frozen=True)
+class Tool:
+    """A way to use the pointer. `kind` is move, draw, erase, pull or pick."""
+
+    name: str
+    hint: str
+    kind: str = "pick"
+    role: str = ""
+
+
+@dataclass(frozen=True)
+class Button:
+    """Sends the gesture `op`. With `options` it is a menu, and sends the `choice` too."""
+
+    op: str
+    label: str
+    enabled: bool = True
+    options: tuple[str, ...] = ()
+
+
+PULL = Tool("Pull", "Pull a joint. The bars keep their lengths.", "pull")
+
+
+class Board(anywidget.AnyWidget):
+    """Shows `_sheet`. A gesture ``{"op": "erase", ...}`` calls the method ``_on_erase``."""
+
+    _esm = script()
+    _css = styles()
+    _data = traitlets.Unicode("{}").tag(sync=True)
+
+    _sheet = Sheet("", [])
+    _tools: tuple[Tool, ...] = ()
+
+    def __init__(self, **kwargs: Any) -> None:
+        self._seen: dict[str, int] = {}  # for each view, its last gesture that was handled
+        self._error = ""
+        self._handling = False
+        super().__init__(**kwargs)
+        self.on_msg(self._receive)
+
+    def __repr__(self) -> str:
+        return text_of(self._sheet)
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
+        data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
+        return data | self._still(), metadata
+
+    def _still(self) -> dict[str, str]:
+        """Return the picture and the words that stand in where widgets cannot run."""
+        from ..plots import picture
+
+        png = base64.b64encode(picture(self._sheet)._repr_png_()).decode()
+        return {"image/png": png, "text/plain": repr(self)}
+
+    def _controls(self) -> dict[str, Any]:
+        """Return what the browser needs besides the sheet."""
+        return {}
+
+    def _buttons(self) -> list[Button]:
+        return []
+
+    def _show(self, sheet: Sheet) -> None:
+        self._sheet = sheet
+        if not self._handling:
+            self._error = ""
+            self._publish()
+
+    def _publish(self) -> None:
+        data = pack(self._sheet) | {
+            "tools": list(map(vars, self._tools)),
+            "buttons": list(map(vars, self._buttons())),
+            "seen": self._seen,
+            "error": self._error,
+        }
+        self._data = json.dumps(data | self._controls(), ensure_ascii=False, separators=(",", ":"))
+
+    def _receive(self, _: object, gesture: dict[str, Any], __: object = None) -> None:
+        details = dict(gesture)
+        self._seen[details.pop("view", "")] = details.pop("serial", 0)
+        self._error, self._handling = "", True
+        try:
+            getattr(self, f"_on_{details.pop('op')}")(**details)
+        except ValueError as error:
+            self._error = str(error)
+        except Exception as error:  # it must reach the user: nobody reads the kernel's log
+            self._error = f"That did not work ({type(error).__name__}: {error}). Nothing is lost."
+        finally:
+            self._handling = False
+            self._publish()

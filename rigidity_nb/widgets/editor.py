@@ -1,0 +1,173 @@
+"""A board whose graph can be edited, with undo and redo."""
+
+import itertools
+import string
+from collections.abc import Callable
+from typing import Any
+
+import traitlets
+
+from ..graph import Graph, GraphLike, Joint, as_graph
+from ..scenes.drawing import MOST_BARS, MOST_JOINTS, too_large
+from ..scenes.layout import drawn
+from ..scenes.scene import Sheet
+from ..words import bar_name
+from .board import PULL, Board, Button, Tool
+
+MOVE = Tool(
+    "Move",
+    "Drag a joint. It snaps to the grid and to the line through two other joints, unless you "
+    "hold Alt.",
+    "move",
+)
+DRAW = Tool(
+    "Draw", "Click an empty spot for a joint. Drag from a joint, or click two, for a bar.", "draw"
+)
+ERASE = Tool("Erase", "Click a bar or a joint to erase it.", "erase")
+
+
+class GraphTrait(traitlets.TraitType[Graph, GraphLike]):
+    """Takes any description of a graph, and holds a `Graph` with a drawing in the plane."""
+
+    default_value = Graph()
+
+    def validate(self, obj: Any, value: Any) -> Graph:
+        g = as_graph(value)
+        if any(len(point) != 2 for point in (g.positions or {}).values()):
+            raise ValueError(
+                "This widget draws in the plane, so each joint needs two coordinates. "
+                "For other dimensions use show(rank_check(g, g.positions, dim=...))."
+            )
+        return g if too_large(g) else drawn(g)
+
+
+class Editor(Board):
+    """Keeps `graph`, and shows the sheet that `_describe` makes of it."""
+
+    graph = GraphTrait()
+
+    _tools: tuple[Tool, ...] = (MOVE, DRAW, ERASE, PULL)
+    _repeats = False  # whether a bar may be drawn twice
+
+    def __init__(self, g: GraphLike, **kwargs: Any) -> None:
+        # The browser names joints by numbers that never change, since a gesture may be on its
+        # way while an earlier one removes a joint.
+        self._ids: dict[Joint, int] = {}
+        self._past: list[Graph] = []
+        self._future: list[Graph] = []
+        self._drag: str | None = None  # the drag that made the last edit
+        self._epoch = 0  # changes when the view should be fitted anew
+        self._editing = False
+        super().__init__(**kwargs)
+        self.graph = g
+        self._past.clear()
+        self._publish()
+
+    def _describe(self, g: Graph) -> Sheet:
+        raise NotImplementedError
+
+    @traitlets.validate("graph")
+    def _prepare(self, proposal: Any) -> Graph:
+        """Work out the new picture first: if that fails, the old graph stays."""
+        g: Graph = proposal["value"]
+        sheet = self._describe(g)
+        if not self._editing:
+            self._past.append(self.graph)
+            self._future.clear()
+            self._drag = None
+            self._epoch += 1
+        self._editing = False  # an observer that sets the graph makes a step of its own
+        self._shown = g
+        self._show(sheet)
+        return g
+
+    def _controls(self) -> dict[str, Any]:
+        joints = self._shown.vertices if self._sheet.scenes else ()
+        ids = [self._ids.setdefault(joint, len(self._ids)) for joint in joints]
+        return {"ids": ids, "epoch": self._epoch, "editable": True}
+
+    def _buttons(self) -> list[Button]:
+        return [
+            Button("undo", "Undo", bool(self._past)),
+            Button("redo", "Redo", bool(self._future)),
+        ]
+
+    def _replace(self, g: Graph, keep_history: Callable[[Graph], None]) -> None:
+        old = self.graph
+        self._editing = True
+        try:
+            self.graph = g
+        finally:  # also when a user's observer raises
+            self._editing = False
+            if self.graph is not old:
+                keep_history(old)
+
+    def _edit(self, g: Graph, drag: str | None = None) -> None:
+        if too_large(g):
+            raise ValueError(f"The drawing is full: {MOST_JOINTS} joints or {MOST_BARS} bars.")
+
+        def remember(old: Graph) -> None:
+            if drag is None or drag != self._drag:  # a whole drag is one step to undo
+                self._past.append(old)
+            self._future.clear()
+            self._drag = drag
+
+        if g != self.graph:
+            self._replace(g, remember)
+
+    def _travel(self, source: list[Graph], target: list[Graph]) -> None:
+        def remember(old: Graph) -> None:
+            source.pop()
+            target.append(old)
+            self._drag = None
+            if len(set(old.vertices) ^ set(self.graph.vertices)) > 1:
+                self._epoch += 1
+
+        if source:
+            self._replace(Graph(source[-1]), remember)
+
+    def _joint(self, number: int) -> Joint:
+        for joint in self.graph.vertices:
+            if self._ids.get(joint) == number:
+                return joint
+        raise ValueError("That joint is no longer there.")
+
+    def _on_undo(self) -> None:
+        self._travel(self._past, self._future)
+
+    def _on_redo(self) -> None:
+        self._travel(self._future, self._past)
+
+    def _on_move(self, places: list[Any], drag: str | None = None) -> None:
+        self._edit(self.graph.moved({self._joint(number): to for number, to in places}), drag)
+
+    def _on_joint(self, at: list[float], start: int | None = None) -> None:
+        g, new = self.graph, _fresh_name(self.graph)
+        bars = [] if start is None else [(self._joint(start), new)]
+        places = {**(g.positions or {}), new: at}
+        self._edit(Graph([*g.edges, *bars], [*g.vertices, new], places))
+
+    def _on_bar(self, ends: list[int]) -> None:
+        a, b = map(self._joint, ends)
+        if b in self.graph.neighbors(a) and not self._repeats:
+            raise ValueError(f"Bar {bar_name((a, b))} is there already.")
+        self._edit(self.graph.plus([(a, b)]))
+
+    def _on_erase(self, ends: list[int]) -> None:
+        g, joints = self.graph, list(map(self._joint, ends))
+        if len(joints) == 2:
+            self._edit(g.minus([joints]))
+        else:
+            self._edit(g.induced(v for v in g.vertices if v not in joints))
+
+
+def _fresh_name(g: Graph) -> Joint:
+    """Return the next number if the joints are numbered, and else the first free letter."""
+    numbers = [v for v in g.vertices if isinstance(v, int)]
+    if numbers and len(numbers) == len(g.vertices):
+        return max(numbers) + 1
+    taken = set(map(str, g.vertices))
+    capitals = bool(taken) and all(name.isupper() for name in taken)
+    letters = string.ascii_uppercase if capitals else string.ascii_lowercase
+    names = (f"{letter}{i or ''}" for i in itertools.count() for letter in letters)
+    return next(name for name in names if name not in taken)

@@ -1,0 +1,122 @@
+// One view of a widget: a headline, a toolbar and panes. Views share nothing but the model.
+
+import { html, set, write } from "./dom.js";
+import { Pane } from "./pane.js";
+import { Stage } from "./stage.js";
+import { Toolbar } from "./toolbar.js";
+
+/** @implements {Host} */
+class Board {
+  view = Math.random().toString(36).slice(2);
+  serial = 0;
+  message = "";
+  /** @type {Tool | undefined} */
+  tool;
+  /** @type {Pane[]} */
+  panes = [];
+  shared = new Stage();
+  headline = html("p", { class: "rnb-headline", role: "status" });
+  error = html("p", { class: "rnb-error", role: "alert" });
+  grid = html("div", { class: "rnb-panes" });
+
+  /** @param {Model} model */
+  constructor(model) {
+    this.model = model;
+    /** @type {BoardData} */
+    this.data = JSON.parse(model.get("_data"));
+    this.toolbar = new Toolbar(this, (tool) => this.choose(tool));
+    const attributes = { class: "rnb", "data-lm-suppress-shortcuts": "true" };
+    this.element = html("div", attributes, this.headline, this.toolbar.element, this.error, this.grid);
+    this.element.onkeydown = (event) => this.key(event);
+  }
+
+  get waiting() {
+    return (this.data.seen?.[this.view] ?? 0) < this.serial;
+  }
+
+  /** @param {string} op @param {object} [details] */
+  send(op, details = {}) {
+    this.model.send({ ...details, op, view: this.view, serial: ++this.serial });
+    this.element.classList.add("rnb-waiting");
+  }
+
+  /** Say something in place of the tool's hint. @param {string} text */
+  say(text) {
+    this.message = text;
+    write(this.toolbar.hint, text || (this.tool?.hint ?? ""));
+  }
+
+  /** @param {Tool} tool */
+  choose(tool) {
+    for (const pane of this.panes) pane.gestures.cancel();
+    this.tool = tool;
+    this.say("");
+    this.toolbar.load();
+    set(this.element, { "data-tool": tool.kind });
+    for (const pane of this.panes) pane.settle();
+  }
+
+  /** @param {KeyboardEvent} event */
+  key(event) {
+    const letter = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(letter) || event.target instanceof HTMLTextAreaElement) return;
+    const op = letter === "y" || event.shiftKey ? "redo" : "undo";
+    if (this.data.buttons.some((button) => button.op === op)) this.send(op);
+    event.preventDefault();
+  }
+
+  update() {
+    try {
+      this.data = JSON.parse(this.model.get("_data"));
+      if (this.data.scenes) this.draw();
+    } catch (error) {
+      write(this.error, `This could not be drawn: ${error}`);
+      throw error;
+    }
+  }
+
+  draw() {
+    const { headline, tone, error, scenes, tools, linked, ids } = this.data;
+    write(set(this.headline, { "data-tone": tone }), headline);
+    write(this.error, error);
+    this.element.classList.toggle("rnb-waiting", this.waiting);
+    this.tool = tools.find((tool) => tool.name === this.tool?.name) ?? tools[0];
+    set(this.element, { "data-tool": this.tool?.kind });
+    this.say(this.message);
+    this.toolbar.load();
+    for (const pane of this.panes.splice(scenes.length)) pane.destroy();
+    scenes.forEach((scene, i) => {
+      this.panes[i] ??= this.newPane(scene, linked ? this.shared : new Stage());
+      this.panes[i].stage.load(scene.drawing.points, ids, !this.waiting);
+    });
+    scenes.forEach((scene, i) => this.panes[i].load(scene, scenes.length > 1 ? `Framework ${i + 1}` : "Framework"));
+    for (const pane of this.panes) pane.light();
+    const n = scenes.length;
+    set(this.grid, { "data-columns": Math.min(n, [4, 7, 8].includes(n) ? 4 : n > 9 ? 5 : 3) });
+  }
+
+  /** @param {Scene} scene @param {Stage} stage */
+  newPane(scene, stage) {
+    const pane = new Pane(this, stage, scene);
+    pane.zoom.onclick = () => {
+      const large = pane.element.classList.toggle("rnb-large");
+      set(pane.zoom, { "aria-pressed": String(large), title: large ? "Back to all panes" : "Enlarge" });
+    };
+    this.grid.append(pane.element);
+    return pane;
+  }
+}
+
+export default {
+  /** @param {{model: Model, el: HTMLElement}} context */
+  render({ model, el }) {
+    const board = new Board(model), update = () => board.update();
+    el.append(board.element);
+    update();
+    model.on("change:_data", update);
+    return () => {
+      model.off("change:_data", update);
+      for (const pane of board.panes) pane.destroy();
+    };
+  },
+};

@@ -1,0 +1,53 @@
+// Maps a drawing's coordinates to the pixels of a figure, and back.
+
+import { bounds, distance, gridStep } from "./geometry.js";
+
+export class Camera {
+  width = 300;
+  height = 200;
+  center = [6, 4];
+  scale = 18;
+  /** The step of the grid, in the drawing's units. */
+  step = 1;
+  /** The radius of a joint, in pixels. It shrinks in a crowded drawing, and all else with it. */
+  radius = 10;
+  /** How far a typical joint is from its nearest neighbor, in pixels. */
+  room = 100;
+
+  /** @param {XY[]} points @param {string[]} names */
+  fit(points, names) {
+    const longest = Math.min(18, Math.max(0, ...names.map((name) => name.length)));
+    const margin = Math.max(28, this.height / 9);
+    const room = [Math.max(60, this.width - 2 * margin - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
+    const box = points.length ? bounds(points) : { x: 6, y: 4, width: 0, height: 0 };
+    this.center = [box.x, box.y];
+    this.scale = 1 / (Math.max(box.width / room[0], box.height / room[1]) || 8 / room[1]);
+    this.step = gridStep(points);
+  }
+
+  /** @param {XY[]} points */
+  sizeJoints(points) {
+    const screen = points.map((p) => this.toScreen(p));
+    const gaps = screen.map((p, v) => Math.min(...screen.map((q, w) => (v === w ? 1e3 : distance(p, q)))));
+    this.room = gaps.sort((x, y) => x - y)[gaps.length >> 1] ?? 1e3;
+    this.radius = Math.min(this.height > 260 ? 12 : 10, Math.max(3.5, 0.32 * this.room));
+  }
+
+  /** @param {XY} p */
+  sees(p) {
+    const [x, y] = this.toScreen(p);
+    return Math.min(x, y, this.width - x, this.height - y) >= 16;
+  }
+
+  /** @param {XY} p */
+  toScreen(p) {
+    const { center, scale } = this;
+    return [this.width / 2 + (p[0] - center[0]) * scale, this.height / 2 - (p[1] - center[1]) * scale];
+  }
+
+  /** @param {XY} p */
+  toDrawing(p) {
+    const { center, scale } = this;
+    return [center[0] + (p[0] - this.width / 2) / scale, center[1] - (p[1] - this.height / 2) / scale];
+  }
+}

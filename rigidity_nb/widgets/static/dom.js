@@ -1,0 +1,59 @@
+// Small helpers for making elements. Text only ever enters the page as text nodes.
+
+/** @typedef {Record<string, string | number | boolean | null | undefined>} Attributes */
+
+/** Set attributes; null, undefined and false remove one.
+ * @template {Element} T @param {T} element @param {Attributes} attributes */
+export function set(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === null || value === undefined || value === false) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+  }
+  return element;
+}
+
+/** @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag @param {Attributes} [attributes] @param {(Node | string)[]} children */
+export function html(tag, attributes = {}, ...children) {
+  const element = set(document.createElement(tag), attributes);
+  element.append(...children);
+  return element;
+}
+
+/** @template {keyof SVGElementTagNameMap} K
+ * @param {K} tag @param {Attributes} [attributes] @param {(Node | string)[]} children */
+export function svg(tag, attributes = {}, ...children) {
+  const element = set(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes);
+  element.append(...children);
+  return element;
+}
+
+/** Change an element's text only if it differs, so that a screen reader does not repeat it.
+ * @param {Element} element @param {string} text */
+export function write(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** @param {string} d the path of a 16 × 16 icon */
+export function icon(d) {
+  return svg("svg", { viewBox: "0 0 16 16", class: "rnb-icon", "aria-hidden": "true" }, svg("path", { d }));
+}
+
+/** A short stretch of line, or of shading, in the style of a role.
+ * @param {string} role @param {boolean} [shaded] */
+export function swatch(role, shaded = false) {
+  const line = svg("path", { d: "M4 6H22", class: shaded ? "rnb-shade" : "rnb-line" });
+  return svg("svg", { viewBox: "0 0 26 12", class: `rnb-swatch r-${role}`, "aria-hidden": "true" }, line);
+}
+
+export const calm = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** Call `tick` with the milliseconds gone by, once a screen frame, until it returns false.
+ * @param {(elapsed: number) => boolean} tick @returns {() => void} a function that stops it */
+export function animate(tick) {
+  const start = performance.now();
+  let request = requestAnimationFrame(function next(now) {
+    if (tick(Math.max(0, now - start))) request = requestAnimationFrame(next);
+  });
+  return () => cancelAnimationFrame(request);
+}

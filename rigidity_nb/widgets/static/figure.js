@@ -1,0 +1,164 @@
+// The one renderer: it draws a frame of a scene as SVG. `scenes/shapes.py` is its still twin.
+
+import { Camera } from "./camera.js";
+import { set, svg, write } from "./dom.js";
+import { curve, distance, distanceToLine, pathOf, pointOn } from "./geometry.js";
+
+export class Figure {
+  camera = new Camera();
+  layers = {
+    grid: svg("path", { class: "rnb-grid" }),
+    areas: svg("g"),
+    glow: svg("path", { class: "rnb-glow" }),
+    bars: svg("g"),
+    sketch: svg("path", { class: "rnb-sketch" }),
+    arrows: svg("path", { class: "rnb-line rnb-arrows r-motion" }),
+    tags: svg("g"),
+    joints: svg("g"),
+  };
+  element = svg("svg", { class: "rnb-figure", tabindex: 0, role: "application" }, ...Object.values(this.layers));
+  /** @type {XY[]} the joints on the screen */
+  at = [];
+  /** @type {XY[][]} the bars on the screen */
+  curves = [];
+
+  /** @param {Drawing} drawing @param {Frame} frame */
+  constructor(drawing, frame) {
+    this.drawing = drawing;
+    this.frame = frame;
+  }
+
+  /** Whether the tags would run into each other. Then only that of the lit bar is shown. */
+  get crowded() {
+    const letters = Math.max(0, ...Object.values(this.frame.tags).map((text) => text.length));
+    return letters > 0 && this.at.length > 6 && this.camera.room < 27 + 5 * letters;
+  }
+
+  /** Make an element for each joint and bar. @param {Drawing} drawing */
+  load(drawing) {
+    this.drawing = drawing;
+    const { bars, joints } = this.layers;
+    resize(bars, drawing.bars.length, () => svg("path"));
+    resize(joints, drawing.names.length, () => svg("g", {}, svg("circle"), svg("text")));
+    drawing.bar_names.forEach((name, e) => set(bars.children[e], { "data-bar": name }));
+    drawing.names.forEach((name, v) => {
+      write(set(joints.children[v], { "data-joint": name }).children[1], name.length > 18 ? name.slice(0, 17) + "…" : name);
+    });
+  }
+
+  /** Give everything its role in a frame. @param {Frame} frame */
+  style(frame) {
+    this.frame = frame;
+    const { bars, joints, areas, tags } = this.layers;
+    this.drawing.bars.forEach((_, e) => set(bars.children[e], { class: `rnb-line r-${frame.bars[e] ?? "bar"}` }));
+    this.drawing.names.forEach((_, v) => set(joints.children[v], { class: `rnb-joint r-${frame.joints[v] ?? "bar"}` }));
+    resize(areas, frame.areas.length, () => svg("g", {}, svg("path", { class: "rnb-rim" }), svg("path", { class: "rnb-shade" })));
+    frame.areas.forEach(({ role, width, tint }, i) => {
+      set(areas.children[i], { class: `rnb-area r-${role}`, style: `--size:${width}px;--tint:${100 * tint}%` });
+    });
+    const tagged = Object.entries(frame.tags);
+    resize(tags, tagged.length, () => svg("text"));
+    tagged.forEach(([e, text], i) => write(set(tags.children[i], { class: `rnb-tag r-${frame.bars[+e] ?? "bar"}` }), text));
+  }
+
+  /** Put everything in its place. @param {XY[]} points */
+  place(points) {
+    const { drawing, frame, layers, camera } = this, { radius } = camera;
+    const stroke = Math.max(0.55, radius / 10);
+    set(this.element, { style: `--unit:${radius / 10};--stroke:${stroke}` });
+    const at = (this.at = points.map((p) => camera.toScreen(p)));
+    this.element.classList.toggle("rnb-crowded", this.crowded);
+    this.curves = drawing.bars.map(([a, b], e) => curve(at[a], at[b], drawing.bends[e] * stroke, a === b ? drawing.aims[a] : null));
+    const paths = this.curves.map(pathOf);
+    paths.forEach((d, e) => set(layers.bars.children[e], { d }));
+    frame.areas.forEach((area, i) => {
+      const d = area.bars.map((e) => paths[e]).join("") + area.joints.map((v) => pathOf([at[v], at[v]])).join("");
+      for (const path of layers.areas.children[i].children) set(path, { d });
+    });
+    Object.entries(frame.tags).forEach(([e, text], i) => {
+      const [t, side] = drawing.spots[+e], { point, heading } = pointOn(this.curves[+e], t);
+      const x = point[0] + heading[1] * side * (6 + 3.2 * text.length), y = point[1] - heading[0] * side * 10;
+      set(layers.tags.children[i], { x: x.toFixed(1), y: y.toFixed(1) });
+    });
+    at.forEach((p, v) => this.placeJoint(v, p));
+    const top = Math.max(...Object.values(frame.arrows).map((u) => Math.hypot(...u)));
+    const arrows = Object.entries(frame.arrows).map(([v, u]) => arrow(at[+v], u[0] / top, -u[1] / top, radius));
+    set(layers.arrows, { d: arrows.join("") || null });
+  }
+
+  /** A short name goes inside its joint, and a long one where there is most room.
+   * @param {number} v @param {XY} p */
+  placeJoint(v, p) {
+    const { radius, width } = this.camera, joint = this.layers.joints.children[v];
+    const [circle, label] = joint.children, letters = Math.min(18, this.drawing.names[v].length);
+    set(joint, { transform: `translate(${p[0].toFixed(2)} ${p[1].toFixed(2)})` });
+    set(circle, { r: radius });
+    if (letters <= 2 && radius >= 6) {
+      set(label, { x: null, y: null, class: null, "font-size": radius * (letters === 1 ? 1.25 : 1.05) });
+    } else {
+      const aim = this.drawing.aims[v], half = 3.3 * letters;
+      const beside = Math.cos(aim) * (radius + 3) + half * Math.max(-1, Math.min(1, 2 * Math.cos(aim)));
+      const x = Math.min(width - half, Math.max(half, p[0] + beside)) - p[0];
+      const shy = this.at.length > 12 && this.camera.room < 24 + 2 * half; // shown when pointed at
+      set(label, { x, y: -Math.sin(aim) * (radius + 9), class: shy ? "rnb-outside rnb-shy" : "rnb-outside", "font-size": 11 });
+    }
+  }
+
+  /** @param {boolean} shown */
+  grid(shown) {
+    const { camera } = this, gap = camera.step * camera.scale;
+    const [x0, y0] = camera.toScreen(camera.center.map((x) => Math.round(x / camera.step) * camera.step));
+    let d = "";
+    for (let x = x0 % gap; shown && gap > 6 && x < camera.width; x += gap) {
+      for (let y = y0 % gap; y < camera.height; y += gap) d += `M${x.toFixed(1)} ${y.toFixed(1)}h0`;
+    }
+    set(this.layers.grid, { d: d || null });
+  }
+
+  /** @param {Target | null} target */
+  light(target) {
+    const joint = target?.kind === "joint" ? this.at[target.index] : undefined;
+    const line = target?.kind === "bar" ? this.curves[target.index] : joint && [joint, joint];
+    set(this.layers.glow, { d: line && pathOf(line), "stroke-width": joint ? 2 * this.camera.radius + 12 : 13 });
+    for (const lit of this.element.querySelectorAll("[data-lit]")) lit.removeAttribute("data-lit");
+    if (target?.kind === "bar") this.layers.tags.children[Object.keys(this.frame.tags).indexOf(`${target.index}`)]?.setAttribute("data-lit", "");
+    if (target && line) set(this.layers[joint ? "joints" : "bars"].children[target.index], { "data-lit": "" });
+  }
+
+  /** Draw passing lines, such as a bar on its way. @param {XY[][]} lines on the screen */
+  sketch(lines) {
+    set(this.layers.sketch, { d: lines.map(pathOf).join("") || null });
+  }
+
+  /** Find the joint, or else the graph's bar, near a point of the screen.
+   * @param {XY} p @param {number} reach @returns {Target | null} */
+  find(p, reach) {
+    const joint = nearest(this.at.map((q) => distance(p, q)), this.camera.radius + reach / 2);
+    if (joint >= 0) return { kind: "joint", index: joint };
+    const gaps = this.curves.slice(0, this.drawing.real).map((line, e) => (this.frame.bars[e] === "hidden" ? Infinity : distanceToLine(p, line)));
+    const bar = nearest(gaps, reach);
+    return bar >= 0 ? { kind: "bar", index: bar } : null;
+  }
+}
+
+/** @param {number[]} gaps @param {number} reach */
+function nearest(gaps, reach) {
+  const least = Math.min(...gaps);
+  return least <= reach ? gaps.lastIndexOf(least) : -1;
+}
+
+/** Give a group exactly n children, keeping those it has.
+ * @param {Element} group @param {number} n @param {() => Element} make */
+function resize(group, n, make) {
+  for (let k = group.children.length; k > n; k--) group.lastElementChild?.remove();
+  for (let k = group.children.length; k < n; k++) group.append(make());
+}
+
+/** @param {XY} from @param {number} dx @param {number} dy @param {number} radius */
+function arrow(from, dx, dy, radius) {
+  const speed = Math.hypot(dx, dy), angle = Math.atan2(dy, dx), length = radius + 5 + 14 * speed;
+  if (speed <= 0.04) return "";
+  const tip = [from[0] + length * Math.cos(angle), from[1] + length * Math.sin(angle)];
+  const [left, right] = [0.5, -0.5].map((s) => [tip[0] - 6 * Math.cos(angle + s), tip[1] - 6 * Math.sin(angle + s)]);
+  return pathOf([from, tip]) + pathOf([left, tip, right]);
+}

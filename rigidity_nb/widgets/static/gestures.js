@@ -1,0 +1,209 @@
+// Turns the pointer and the keys on a figure into gestures.
+
+import { moving, pulling } from "./drags.js";
+import { distance, snap } from "./geometry.js";
+
+/** @type {Record<string, XY>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+
+/** @type {Record<string, string>} */
+const KEYS = {
+  move: "Enter picks a joint up, the arrows move it, Enter puts it down.",
+  pull: "Enter takes hold of a joint, the arrows pull it, Enter lets go.",
+  draw: "Enter on two joints draws a bar. N adds a joint.",
+  erase: "Enter erases it.",
+  pick: "Enter picks it.",
+};
+
+export class Gestures {
+  /** @type {import("./drags.js").Drag | null} */
+  drag = null;
+  /** @type {number | null} the id of the joint that a new bar starts from */
+  from = null;
+  /** @type {XY | null} where the pointer went down */
+  pressed = null;
+  /** @type {XY} where the keys have led the held joint */
+  hand = [0, 0];
+
+  /** @param {import("./pane.js").Pane} pane */
+  constructor(pane) {
+    this.pane = pane;
+    const { element } = pane.figure;
+    element.addEventListener("pointerdown", (event) => this.down(event));
+    element.addEventListener("pointermove", (event) => this.move(event));
+    element.addEventListener("pointerup", (event) => this.up(event));
+    element.addEventListener("pointercancel", () => this.cancel());
+    element.addEventListener("pointerleave", () => this.drag || pane.stage.light(null));
+    element.addEventListener("keydown", (event) => this.key(event));
+    element.addEventListener("blur", () => this.release());
+    element.addEventListener("focus", () => {
+      if (element.matches(":focus-visible")) pane.host.say(`The arrow keys choose a joint or bar. ${KEYS[this.kind] ?? ""}`);
+    });
+    // A finger on a joint drags it. Anywhere else it scrolls the page.
+    element.addEventListener("touchstart", (event) => (this.drag || this.from !== null) && event.preventDefault(), { passive: false });
+  }
+
+  get kind() {
+    return this.pane.host.tool?.kind ?? "";
+  }
+
+  /** @param {PointerEvent} event */
+  locate(event) {
+    const { figure } = this.pane, box = figure.element.getBoundingClientRect();
+    const inside = (/** @type {number} */ x, /** @type {number} */ size) => Math.min(size, Math.max(0, x));
+    const p = [inside(event.clientX - box.left, box.width), inside(event.clientY - box.top, box.height)];
+    return { p, target: figure.find(p, event.pointerType === "touch" ? 16 : 8) };
+  }
+
+  /** @param {PointerEvent} event */
+  down(event) {
+    if (event.button !== 0 || !event.isPrimary) return;
+    const { p, target } = this.locate(event), { figure, stage } = this.pane;
+    this.release();
+    this.pressed = p;
+    stage.light(target);
+    figure.element.setPointerCapture(event.pointerId);
+    if (target?.kind !== "joint") return;
+    if (this.kind === "draw") this.joinAt(target.index);
+    else this.grab(target.index);
+  }
+
+  /** @param {PointerEvent} event */
+  move(event) {
+    const { p, target } = this.locate(event), { figure, stage } = this.pane;
+    if (this.drag) {
+      if (this.pressed && distance(p, this.pressed) > 3) this.pressed = [Infinity, 0];
+      if (this.pressed?.[0] === Infinity) this.drag.to(figure.camera.toDrawing(p), event.altKey);
+      return;
+    }
+    stage.light(target);
+    figure.element.dataset.over = target?.kind ?? "";
+    if (this.from !== null) this.pane.drawSketch(p);
+  }
+
+  /** @param {PointerEvent} event */
+  up(event) {
+    const { p, target } = this.locate(event), { pressed } = this;
+    this.pressed = null;
+    if (this.drag) return this.release();
+    if (!pressed) return;
+    const clicked = distance(p, pressed) < 8;
+    if (this.kind !== "draw") {
+      if (clicked && target) this.act(target);
+    } else if (target?.kind === "joint") {
+      if (!clicked && this.from !== null) this.joinAt(target.index);
+    } else if (clicked || this.from !== null) this.addJoint(p);
+  }
+
+  /** @param {KeyboardEvent} event */
+  key(event) {
+    const { stage, figure, host } = this.pane, { camera } = figure, arrow = ARROWS[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key === "Enter")) return;
+    if (arrow && this.drag) {
+      const next = this.hand.map((x, k) => x + arrow[k] * camera.step);
+      this.hand = this.kind === "move" ? snap(next, camera.step, [], 0).point : next;
+      this.drag.to(this.hand, true);
+      host.say(`At ${this.hand.map((x) => +x.toPrecision(4)).join(", ")}.`);
+    } else if (arrow) this.choose(arrow[0] - arrow[1]);
+    else if (event.key === "Enter" || event.key === " ") {
+      if (this.drag) this.release();
+      else if (stage.lit) this.act(stage.lit);
+    } else if (event.key === "Escape") this.cancel();
+    else if (["Delete", "Backspace"].includes(event.key) && host.data.editable && stage.lit && !this.drag) this.erase(stage.lit);
+    else if (event.key.toLowerCase() === "n" && this.kind === "draw") this.addJoint(this.emptySpot());
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  /** Light the next or the previous joint or bar, and name it. @param {number} by */
+  choose(by) {
+    const { stage, figure, host } = this.pane, { drawing, frame } = figure, n = drawing.names.length;
+    const all = n + drawing.real, { lit } = stage;
+    if (!all) return;
+    const now = lit ? lit.index + (lit.kind === "bar" ? n : 0) : by > 0 ? -1 : 0, next = (now + by + all) % all;
+    stage.light(next < n ? { kind: "joint", index: next } : { kind: "bar", index: next - n });
+    const name = next < n ? `Joint ${drawing.names[next]}` : `Bar ${drawing.bar_names[next - n]}`;
+    const role = this.pane.scene.legend[next < n ? frame.joints[next] : frame.bars[next - n]];
+    host.say(`${[name, role, frame.tags[next - n]].filter(Boolean).join(", ")}. ${KEYS[this.kind] ?? ""}`);
+  }
+
+  /** Use the tool on a joint or a bar. @param {Target} target */
+  act(target) {
+    const { host } = this.pane;
+    if (this.kind === "erase") this.erase(target);
+    else if (this.kind === "pick") host.send("pick", { tool: host.tool?.name, [target.kind]: target.index });
+    else if (target.kind !== "joint") return;
+    else if (this.kind === "draw") this.joinAt(target.index);
+    else this.grab(target.index);
+  }
+
+  /** @param {number} v */
+  grab(v) {
+    const start = { move: moving, pull: pulling }[this.kind];
+    if (!start) return;
+    this.pane.stage.finishGlide();
+    this.pane.stopMotion();
+    this.hand = this.pane.stage.points[v];
+    this.drag = start(this.pane, v);
+  }
+
+  release() {
+    const { drag } = this;
+    this.drag = null;
+    drag?.drop();
+  }
+
+  cancel() {
+    this.drag?.cancel();
+    this.drag = this.from = this.pressed = null;
+    this.pane.drawSketch();
+  }
+
+  /** Start a bar at a joint, or end it there. @param {number} v */
+  joinAt(v) {
+    const { stage, host, figure } = this.pane, id = stage.ids[v], { from } = this;
+    this.from = from === null ? id : null;
+    if (from === null) host.say(`Now choose the other end of a bar from ${figure.drawing.names[v]}.`);
+    else if (from !== id) this.edit({ op: "bar", ends: [from, id] });
+    else host.say("");
+    this.pane.drawSketch();
+  }
+
+  /** @param {XY} p on the screen */
+  addJoint(p) {
+    const { figure, stage } = this.pane, { camera } = figure, start = this.from ?? undefined;
+    const at = snap(camera.toDrawing(p), camera.step, [], 0).point;
+    this.from = null;
+    if (stage.points.every((q) => distance(q, at) > 0)) this.edit({ op: "joint", at, start });
+  }
+
+  /** @param {Target} target */
+  erase({ kind, index }) {
+    const { stage, figure } = this.pane;
+    stage.light(null);
+    this.edit({ op: "erase", ends: (kind === "joint" ? [index] : figure.drawing.bars[index]).map((v) => stage.ids[v]) });
+  }
+
+  /** @param {{op: string, ends?: number[], start?: number, at?: XY}} gesture */
+  edit(gesture) {
+    const { stage, host } = this.pane;
+    host.say("");
+    host.send(gesture.op, gesture);
+    stage.pending.push(gesture);
+    stage.redraw();
+  }
+
+  /** The point of the figure that is farthest from every joint. */
+  emptySpot() {
+    const { camera, at } = this.pane.figure;
+    let best = [camera.width / 2, camera.height / 2], most = 0;
+    for (let x = 30; at.length && x < camera.width - 25; x += 10) {
+      for (let y = 30; y < camera.height - 25; y += 10) {
+        const room = Math.min(...at.map((p) => distance(p, [x, y])));
+        if (room > most) [best, most] = [[x, y], room];
+      }
+    }
+    return best;
+  }
+}

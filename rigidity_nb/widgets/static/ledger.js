@@ -1,0 +1,59 @@
+// The witness in words, under a figure: chips, notes and pseudocode.
+
+import { html, set, swatch } from "./dom.js";
+
+export class Ledger {
+  chips = html("div", { class: "rnb-chips" });
+  notes = html("div", { class: "rnb-notes" });
+  code = html("ol", { class: "rnb-code", "aria-label": "Pseudocode" });
+  element = html("div", { class: "rnb-ledger", tabindex: 0, role: "group", "aria-label": "Details" }, this.chips, this.notes, this.code);
+  /** @type {Map<Element, Note[]>} */
+  shown = new Map();
+
+  /** @param {(index: number) => void} go */
+  constructor(go) {
+    this.go = go;
+  }
+
+  /** @param {Scene} scene @param {Frame[]} frames */
+  load({ code }, frames) {
+    this.code.replaceChildren(...code.map((line) => html("li", { style: `--indent:${line.search(/\S/)}` }, line.trim())));
+    this.code.hidden = !code.length;
+    this.element.hidden = !code.length && frames.every((frame) => !frame.notes.length && !frame.chips.length);
+  }
+
+  /** @param {Frame} frame @param {number} index */
+  show(frame, index) {
+    this.fill(this.chips, frame.chips, index);
+    this.fill(this.notes, frame.notes, index);
+    [...this.code.children].forEach((line, i) => set(line, { "aria-current": i === frame.line && "step" }));
+  }
+
+  /** @param {HTMLElement} list @param {Note[]} notes @param {number} index */
+  fill(list, notes, index) {
+    if (this.shown.get(list) !== notes) {
+      this.shown.set(list, notes);
+      list.replaceChildren(
+        ...notes.map(({ text, role, goto, tint }) => {
+          const attributes = { class: `r-${role || "bar"}`, style: `--tint:${100 * tint}%` };
+          const parts = [...(role && !tint ? [swatch(role)] : []), html("span", {}, text)];
+          if (goto === null) return html("div", attributes, ...parts);
+          return Object.assign(html("button", { type: "button", ...attributes }, ...parts), { onclick: () => this.go(goto) });
+        }),
+      );
+    }
+    notes.forEach((note, i) => {
+      const item = set(list.children[i], { "aria-current": note.goto === index && "step" });
+      if (note.goto === index) reveal(this.element, item);
+    });
+  }
+}
+
+/** Scroll a box, and only that box, until an item in it can be seen.
+ * @param {Element} box @param {Element} item */
+export function reveal(box, item) {
+  requestAnimationFrame(() => {
+    const outer = box.getBoundingClientRect(), inner = item.getBoundingClientRect();
+    box.scrollTop += Math.max(0, inner.bottom + 14 - outer.bottom) + Math.min(0, inner.top - 28 - outer.top);
+  });
+}

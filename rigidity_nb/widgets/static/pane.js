@@ -1,0 +1,162 @@
+// One pane: a title, a figure, its legend, a player, a caption, and the details.
+
+import { animate, calm, html, icon, set, swatch, write } from "./dom.js";
+import { Figure } from "./figure.js";
+import { unpack } from "./frames.js";
+import { between } from "./geometry.js";
+import { Gestures } from "./gestures.js";
+import { Ledger } from "./ledger.js";
+import { MatrixView } from "./matrix.js";
+import { Player } from "./player.js";
+
+export class Pane {
+  title = html("span", { class: "rnb-title" });
+  badge = html("span", { class: "rnb-badge" });
+  zoom = html("button", { type: "button", class: "rnb-zoom", "aria-label": "Enlarge", title: "Enlarge", "aria-pressed": "false" }, icon("M9 2h5v5h-1.5V4.6L9.5 7.6 8.4 6.5l3-3H9zM7 14H2V9h1.5v2.4l3-3 1.1 1.1-3 3H7z"));
+  wiggle = html("button", { type: "button", class: "rnb-wiggle", "aria-pressed": "false" }, "Play motion");
+  legend = html("div", { class: "rnb-legend" });
+  caption = html("p", { class: "rnb-caption", "aria-live": "polite" });
+  /** @type {[XY, XY] | null} the line that the dragged joint has snapped to */
+  guide = null;
+  /** How far the joints are pushed along their arrows, in pixels. */
+  swing = 0;
+  stopSwing = () => {};
+  /** @type {number | undefined} */
+  epoch = NaN;
+  /** @type {Frame[]} */
+  frames = [];
+
+  /** @param {Host} host @param {import("./stage.js").Stage} stage @param {Scene} scene */
+  constructor(host, stage, scene) {
+    this.host = host;
+    this.stage = stage;
+    this.scene = scene;
+    this.figure = new Figure(scene.drawing, unpack(scene.frames.slice(0, 1))[0]);
+    this.player = new Player((index) => this.show(index), (index) => 700 + 12 * this.frames[index].caption.length);
+    this.ledger = new Ledger((index) => this.player.go(index));
+    this.matrix = new MatrixView((target) => stage.light(target));
+    this.gestures = new Gestures(this);
+    this.wiggle.onclick = () => (this.wiggle.ariaPressed === "true" ? this.stopMotion() : this.playMotion());
+    this.head = html("div", { class: "rnb-head" }, this.title, this.badge, this.zoom);
+    this.words = html("div", { class: "rnb-words" }, this.player.element, this.caption, this.matrix.element, this.ledger.element);
+    const picture = html("div", { class: "rnb-picture" }, this.figure.element, html("div", { class: "rnb-under" }, this.legend, this.wiggle));
+    this.element = html("div", { class: "rnb-pane", role: "region" }, this.head, picture, this.words);
+    this.observer = new ResizeObserver(([{ contentRect }]) => {
+      if (!contentRect.width) return;
+      Object.assign(this.figure.camera, { width: contentRect.width, height: contentRect.height });
+      this.settle(true);
+    });
+    this.observer.observe(this.figure.element);
+    stage.panes.add(this);
+  }
+
+  /** @param {Scene} scene @param {string} fallbackTitle */
+  load(scene, fallbackTitle) {
+    const { drawing } = scene, { epoch } = this.host.data, fresh = epoch !== this.epoch;
+    // A reader who has stepped back stays at that step while joints only move.
+    const sameRun = !fresh && scene.frames.length === this.frames.length && scene.start === this.scene.start;
+    const index = sameRun && String(drawing.bars) === String(this.scene.drawing.bars) ? this.player.index : scene.start;
+    [this.scene, this.epoch, this.frames] = [scene, epoch, unpack(scene.frames)];
+    if (fresh) this.gestures.from = null;
+    write(this.title, scene.title);
+    write(this.badge, scene.badge);
+    this.head.hidden = !scene.title;
+    set(this.element, { "aria-label": scene.title || fallbackTitle });
+    const bars = drawing.bar_names.slice(0, drawing.real).join(", ");
+    set(this.figure.element, { "aria-label": `Drawing with joints ${drawing.names.join(", ") || "none"}, and bars ${bars || "none"}` });
+    this.words.hidden = this.frames.length < 2 && !this.frames[0].caption;
+    this.figure.load(drawing);
+    this.matrix.load(scene.matrix, drawing);
+    this.ledger.load(scene, this.frames);
+    this.player.load(this.frames.length, index);
+    this.settle(fresh);
+  }
+
+  /** Fit the view to the drawing if asked to, or if a joint has left it. @param {boolean} [anew] */
+  settle(anew = false) {
+    const { camera, drawing } = this.figure, { points, dragging } = this.stage;
+    if (anew || (!dragging && !points.every((p) => camera.sees(p)))) camera.fit(points, drawing.names);
+    if (anew || !dragging) camera.sizeJoints(points);
+    this.figure.grid(["move", "draw"].includes(this.host.tool?.kind ?? ""));
+    this.place();
+  }
+
+  /** @param {number} index */
+  show(index) {
+    const frame = this.frames[index], moves = Object.keys(frame.arrows).length > 0;
+    write(this.caption, frame.caption);
+    this.figure.style(frame);
+    this.matrix.show(frame.rows, frame.rows === index);
+    this.ledger.show(frame, index);
+    const lines = new Set([...Object.values(frame.bars), ...(moves ? ["motion"] : [])]);
+    const used = new Set([...lines, ...Object.values(frame.joints), ...frame.areas.map((area) => area.role)]);
+    const keys = Object.entries(this.scene.legend).filter(([role]) => used.has(role));
+    const signature = String(keys.map(([role, label]) => [role, label, lines.has(role)]));
+    if (this.legend.dataset.keys !== signature) {
+      this.legend.dataset.keys = signature;
+      this.legend.replaceChildren(...keys.map(([role, label]) => html("span", {}, swatch(role, !lines.has(role)), label)));
+    }
+    this.wiggle.hidden = !moves;
+    if (!moves) this.stopMotion();
+    this.place();
+  }
+
+  place() {
+    const { frame, camera } = this.figure, reach = this.swing / camera.scale;
+    this.figure.place(this.stage.points.map((p, v) => p.map((x, k) => x + reach * (frame.arrows[v]?.[k] ?? 0))));
+    // Arrows belong to the position that the kernel saw.
+    this.figure.element.classList.toggle("rnb-posed", this.stage.moved.size > 1);
+    this.drawSketch();
+    this.figure.light(this.stage.lit);
+  }
+
+  light() {
+    this.figure.light(this.stage.lit);
+    this.matrix.light(this.stage.lit);
+  }
+
+  /** Sketch the snap line, the bar being drawn, and edits that the kernel has yet to confirm.
+   * @param {XY} [pointer] */
+  drawSketch(pointer) {
+    const { at, camera } = this.figure, { ids, pending } = this.stage, { from } = this.gestures;
+    const where = (/** @type {number} */ id) => at[ids.indexOf(id)];
+    const ring = (/** @type {XY} */ p) =>
+      Array.from({ length: 17 }, (_, i) => [p[0] + (camera.radius + 4) * Math.cos((i * Math.PI) / 8), p[1] + (camera.radius + 4) * Math.sin((i * Math.PI) / 8)]);
+    const lines = pending.flatMap(({ op, ends, start, at: spot }) => {
+      if (spot) return [ring(camera.toScreen(spot)), start === undefined ? [] : [where(start), camera.toScreen(spot)]];
+      return op === "bar" && ends ? [ends.map(where)] : [];
+    });
+    if (from !== null && where(from)) lines.push(ring(where(from)), pointer ? [where(from), pointer] : []);
+    if (this.guide) {
+      const [a, b] = this.guide.map((p) => camera.toScreen(p));
+      lines.push([between(a, b, -30), between(a, b, 30)]);
+    }
+    this.figure.sketch(lines.filter((line) => line.length && line.every(Boolean)));
+  }
+
+  playMotion() {
+    set(this.wiggle, { "aria-pressed": "true" });
+    this.stopSwing = animate((elapsed) => {
+      // With reduced motion, the joints take one step along their arrows and stay there.
+      this.swing = 1.3 * this.figure.camera.radius * (calm() ? 1 : Math.sin(elapsed / 260));
+      this.place();
+      return !calm();
+    });
+  }
+
+  stopMotion() {
+    this.stopSwing();
+    set(this.wiggle, { "aria-pressed": "false" });
+    if (!this.swing) return;
+    this.swing = 0;
+    this.place();
+  }
+
+  destroy() {
+    this.stopMotion();
+    this.player.pause();
+    this.observer.disconnect();
+    this.stage.panes.delete(this);
+    this.element.remove();
+  }
+}

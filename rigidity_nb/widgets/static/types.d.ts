@@ -1,0 +1,81 @@
+// The data that `wire.py` sends. `scenes/scene.py` says what the fields mean.
+
+type XY = number[];
+type ByIndex<T> = Record<number, T>;
+
+interface Drawing {
+  names: string[];
+  points: XY[];
+  bars: [number, number][];
+  bar_names: string[];
+  real: number;
+  bends: number[];
+  spots: [number, number][];
+  aims: number[];
+}
+
+interface Area { role: string; bars: number[]; joints: number[]; width: number; tint: number }
+interface Note { text: string; role: string; goto: number | null; tint: number }
+interface Matrix { dim: number; cells: ByIndex<string>[]; ranks: number[] }
+
+interface Frame {
+  caption: string;
+  bars: ByIndex<string>;
+  joints: ByIndex<string>;
+  tags: ByIndex<string>;
+  areas: Area[];
+  arrows: ByIndex<XY>;
+  chips: Note[];
+  notes: Note[];
+  rows: number;
+  line: number | null;
+}
+
+interface Scene {
+  title: string;
+  drawing: Drawing;
+  frames: Partial<Frame>[];
+  legend: Record<string, string>;
+  badge: string;
+  matrix: Matrix | null;
+  code: string[];
+  start: number;
+}
+
+interface Tool { name: string; hint: string; kind: string; role: string }
+interface Button { op: string; label: string; enabled: boolean; options: string[] }
+
+interface BoardData {
+  headline: string;
+  tone: string;
+  linked: boolean;
+  scenes: Scene[];
+  tools: Tool[];
+  buttons: Button[];
+  seen: Record<string, number>;
+  error: string;
+  ids?: number[];
+  epoch?: number;
+  editable?: boolean;
+}
+
+/** A joint or a bar, by its number in the drawing. */
+interface Target { kind: "joint" | "bar"; index: number }
+
+/** The part of anywidget's model that a board uses. */
+interface Model {
+  get(name: string): string;
+  on(event: string, listener: (...args: any[]) => void): void;
+  off(event: string, listener: (...args: any[]) => void): void;
+  send(message: object): void;
+}
+
+/** What a pane may ask of its board. */
+interface Host {
+  data: BoardData;
+  tool: Tool | undefined;
+  /** Whether a gesture of this view is still unanswered. */
+  waiting: boolean;
+  send(op: string, details?: object): void;
+  say(text: string): void;
+}

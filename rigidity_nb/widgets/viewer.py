@@ -1,0 +1,30 @@
+"""`show`: a graph or a result as a live widget."""
+
+from typing import Any
+
+from ..scenes.scene import Sheet
+from ..scenes.sheets import sheet_of
+from .board import PULL, Board
+
+
+class Viewer(Board):
+    """Shows one sheet. Plain frameworks in it can be pulled."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__()
+        if sheet.scenes and not any(scene.legend for scene in sheet.scenes):
+            self._tools = (PULL,)
+        self._show(sheet)
+
+
+def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool = False) -> Board:
+    """Show a graph, a result, or a dict of them by title, as a live widget.
+
+    A graph can be pulled, and a result comes with a player that opens at `step`. With `code`, the
+    pseudocode runs along. With `backward`, a Henneberg sequence is shown as it was found.
+
+    >>> from rigidity_nb import gallery, henneberg_sequence
+    >>> show(henneberg_sequence(gallery.prism), step=0)
+    Isostatic: built from bar ab by 3 additions and 1 split.
+    """
+    return Viewer(sheet_of(x, step, code, backward))

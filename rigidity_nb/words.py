@@ -1,0 +1,58 @@
+"""How joints, bars and numbers are written in sentences, captions and errors."""
+
+from collections.abc import Hashable, Iterable, Sequence
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def bar_name(edge: Sequence[Hashable]) -> str:
+    """Write a bar as ``ab`` when both ends are letters, and as ``10–11`` otherwise."""
+    a, b = str(edge[0]), str(edge[1])
+    return a + b if len(a) == len(b) == 1 and (a + b).isalpha() else f"{a}–{b}"
+
+
+def count(n: int, noun: str, plural: str = "") -> str:
+    """Write ``1 bar`` or ``2 bars``."""
+    return f"{n:,} {noun if n == 1 else plural or noun + 's'}"
+
+
+def listing(items: Iterable[object], most: int = 12, comma: str = ", ") -> str:
+    """Write a list, cut short after `most` items."""
+    words = [str(item) for item in items]
+    if len(words) > most:
+        return f"{comma.join(words[: most - 2])} and {len(words) - most + 2:,} more"
+    return comma.join(words)
+
+
+def bar_list(edges: Iterable[Sequence[Hashable]], most: int = 12) -> str:
+    """Write bars as ``ab, bc, ca``."""
+    return listing(map(bar_name, edges), most)
+
+
+def indexed(letter: str, i: int) -> str:
+    """Write ``S₂``."""
+    return letter + str(i).translate(_SUBSCRIPTS)
+
+
+def number(x: object) -> str:
+    """Write a number briefly: exactly if it is exact, else to three digits."""
+    return (f"{x + 0.0:.3g}" if isinstance(x, float) else str(x)).replace("-", "−")
+
+
+def too_many(joints: Iterable[Hashable], bars: int) -> str:
+    """Say that a set of joints breaks Laman's count."""
+    names = list(joints)
+    if len(names) == 1:
+        return f"joint {names[0]} has a bar to itself, which braces nothing"
+    return f"joints {listing(names)} span {bars:,} bars, and {2 * len(names) - 3:,} is the most"
+
+
+def sentence(text: str) -> str:
+    """Give a clause its capital and its period."""
+    return text[:1].upper() + text[1:] + "."
+
+
+def brief(thing: object) -> str:
+    """Quote a user's value in an error, without flooding it."""
+    text = repr(thing)
+    return text if len(text) <= 60 else text[:57] + "..."

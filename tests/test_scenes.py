@@ -1,0 +1,113 @@
+"""What the panes say and show, without a browser."""
+
+import json
+import random
+
+import matplotlib.figure
+import networkx as nx
+import numpy as np
+import oracles
+import pytest
+
+import rigidity_nb as rn
+from rigidity_nb import Graph, gallery
+from rigidity_nb.scenes.explorer import explorer_sheet
+from rigidity_nb.scenes.layout import crossings, distances_to_bars, drawn
+from rigidity_nb.scenes.roles import ROLES
+from rigidity_nb.scenes.shapes import roles_in, shapes
+from rigidity_nb.scenes.sheets import sheet_of
+from rigidity_nb.widgets.wire import pack
+
+
+def well_formed(sheet):
+    json.dumps(pack(sheet), allow_nan=False)
+    for scene in sheet.scenes:
+        for frame in scene.frames:
+            assert frame.caption.endswith((".", "?", "!"))
+            assert roles_in(frame) <= ROLES.keys()
+            assert {*frame.bars, *frame.tags} <= set(range(len(scene.drawing.bars)))
+            assert all(0 <= (n.goto or 0) < len(scene.frames) for n in frame.notes + frame.chips)
+        list(shapes(scene.drawing, scene.frames[-1], 300, 200))
+
+
+def test_every_graph_gets_three_panes_and_the_right_sentence():
+    for g in [*oracles.atlas(5), *oracles.atlas()[53::29], *map(oracles.multigraph, range(80))]:
+        sheet = explorer_sheet(g)
+        well_formed(sheet)
+        assert len(sheet.scenes) == 3
+        rank, v = len(oracles.basis(g.edges)), len(g.vertices)
+        assert sheet.headline.startswith("Flexible") == (rank < 2 * v - 3)
+        assert ("overbraced" in sheet.headline) == (rank < len(g.edges))
+
+
+@pytest.mark.parametrize("name", gallery.SPECIAL[:4])
+def test_a_special_position_is_explained(name):
+    sheet = explorer_sheet(getattr(gallery, name))
+    assert sheet.headline.startswith("Special position")
+    last = sheet.scenes[2].frames[-1]
+    assert "almost every other position" in last.caption
+    assert last.arrows and {"tension", "compression"} <= roles_in(last)
+
+
+def test_the_nest_pane_shows_an_exchange_and_peels():
+    frames = explorer_sheet(gallery.prism).scenes[0].frames
+    (exchange,) = (frame for frame in frames if "pushes out" in frame.caption)
+    assert len(exchange.tags) == 9 and "cycle" in roles_in(exchange)
+    left = [9 - list(frames[c.goto].bars.values()).count("ghost") for c in frames[-1].chips]
+    assert left == [9, 9, 5, 1]
+    assert set(frames[-1].bars.values()) == {"tree-1", "tree-2", "tree-3"}
+
+
+def test_any_result_can_be_shown_and_plotted():
+    g = gallery.misplaced
+    results = [
+        rn.three_trees(g),
+        rn.henneberg_sequence(g),
+        rn.henneberg_sequence(gallery.k33),
+        rn.rank_check(Graph(g.edges)),
+        rn.rank_check("ab bc", [(0,), (1,), (3,)], dim=1),
+        rn.nest(g, "ab bc", "ac"),
+        rn.is_implicit(g, "a", "f"),
+        rn.is_implicit(gallery.prism, "a", "f"),
+        rn.is_implicit("ab ab", "a", "b"),
+    ]
+    for result in results:
+        well_formed(sheet_of(result))
+        well_formed(sheet_of(result, backward=True))
+        bundle, _ = rn.show(result)._repr_mimebundle_()
+        assert bundle["text/plain"] == repr(result) == repr(rn.plot(result))
+        assert bundle["image/png"].startswith("iVBOR")
+
+
+def test_names_are_drawn_as_typed():
+    figure = matplotlib.figure.Figure()
+    ax = figure.subplots()
+    assert rn.plot([("$x^$", "<img src=x>")], ax) is figure
+    figure.draw_without_rendering()
+    assert {text.get_text() for text in ax.texts} == {"$x^$", "<img src=x>"}
+    assert rn.plot(rn.Explorer([("$x^$", "$")]))._repr_png_()
+
+
+def test_a_graph_too_large_to_draw_gets_its_verdict():
+    edges = oracles.laman_edges(400, random.Random(0))
+    for widget in (rn.Explorer(edges), rn.show(rn.three_trees(edges))):
+        assert repr(widget).startswith("Isostatic") and "limit is 100 joints" in repr(widget)
+        assert len(widget._data) < 3000
+
+
+def test_a_graph_without_positions_gets_a_good_drawing():
+    graphs = [*oracles.atlas()[7::23], *(oracles.near_laman(n, n) for n in (12, 20, 40))]
+    for g in map(drawn, graphs):
+        assert rn.rank_check(g, g.positions).rank == rn.rank_check(g).rank
+        p = np.array(list(g.positions.values()))
+        assert len(set(g.positions.values())) == len(p)
+        for a, b in g.ends:
+            assert np.delete(distances_to_bars(p, p[[a]], p[[b]]), [a, b]).min() > 0.2
+
+
+def test_plane_meshes_are_drawn_without_crossings():
+    for g in map(
+        drawn, map(Graph, [nx.wheel_graph(7), nx.grid_2d_graph(3, 4), gallery.truss.edges])
+    ):
+        A, B = np.array(list(g.positions.values()))[np.array(g.ends).T]
+        assert not crossings(A, B, A, B).any()

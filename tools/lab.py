@@ -1,0 +1,239 @@
+"""Drives a real JupyterLab in Chromium, for the browser tests and the screenshots."""
+
+import contextlib
+import itertools
+import os
+import secrets
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from pathlib import Path
+
+import chromium
+import nbformat
+from playwright.sync_api import expect, sync_playwright
+
+expect.set_options(timeout=30_000)
+
+QUIET_LAB = [
+    "--LabApp.expose_app_in_browser=True",
+    "--LabApp.news_url=None",
+    "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    "--LabApp.extension_manager=readonly",
+]
+_numbers = itertools.count()
+
+
+@contextlib.contextmanager
+def browser():
+    path = chromium.ensure()
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+
+
+class Server:
+    """A Jupyter server on a free loopback port, with scratch settings."""
+
+    def __init__(self, folder, command=None, cwd=None):
+        self.folder, self.token = Path(folder), secrets.token_hex(16)
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+        self.url = f"http://127.0.0.1:{port}"
+        self.scratch = tempfile.TemporaryDirectory()
+        env = os.environ | {"JUPYTER_TOKEN": self.token}
+        for name in ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"):
+            env[name] = f"{self.scratch.name}/{name}"
+        settings = Path(
+            env["JUPYTER_CONFIG_DIR"], "lab/user-settings/@jupyterlab/apputils-extension"
+        )
+        settings.mkdir(parents=True)
+        (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
+        command = command or [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1", "--allow-root"]
+        self.log = Path(self.scratch.name, "log")
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen(
+                [*map(str, command), "--no-browser", f"--port={port}", *QUIET_LAB],
+                cwd=cwd or folder,
+                env=env,
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=log,
+            )
+
+    def __enter__(self):
+        for _ in range(600):
+            with contextlib.suppress(OSError):
+                self.request("/api/status")
+                return self
+            if self.process.poll() is not None:
+                break
+            time.sleep(0.2)
+        log = self.log.read_text()
+        self.__exit__()
+        raise RuntimeError(f"Jupyter did not start:\n{log}")
+
+    def __exit__(self, *_):
+        self.process.terminate()
+        self.process.wait(60)
+        self.scratch.cleanup()
+
+    def request(self, path):
+        opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        return opener.open(f"{self.url}{path}?token={self.token}", timeout=10).read()
+
+    def write(self, *cells):
+        """Make a notebook of code cells, and return its name."""
+        name = f"scratch-{next(_numbers)}.ipynb"
+        kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+        cells = [nbformat.v4.new_code_cell(cell) for cell in cells]
+        notebook = nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel})
+        nbformat.write(notebook, self.folder / name)
+        return name
+
+
+def watched_page(browser, home, **options):
+    """Open a page that blocks every request beyond `home`. Return it and its list of problems."""
+    context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+    page, problems = context.new_page(), []
+
+    def block(route):
+        problems.append(f"request to {route.request.url}")
+        route.abort()
+
+    context.route(lambda url: not url.startswith((home, "blob:", "data:")), block)
+    page.on("pageerror", lambda error: problems.append(f"{error.message}\n{error.stack}"))
+    page.on("console", lambda m: m.type == "error" and problems.append(f"{m.text} {m.location}"))
+    return page, problems
+
+
+class Notebook:
+    """A notebook open in JupyterLab. `problems` collects console errors and foreign requests."""
+
+    PANEL = "jupyterapp.shell.currentWidget"
+
+    def __init__(self, browser, server, name, **options):
+        self.page, self.problems = watched_page(browser, server.url, **options)
+        path = f"/lab/workspaces/w{next(_numbers)}-{os.getpid()}/tree/{name}" if name else "/"
+        self.page.goto(f"{server.url}{path}?token={server.token}")
+        kernel = f"window.{self.PANEL}?.sessionContext?.session?.kernel".replace(
+            ".shell", "?.shell"
+        )
+        ready = f"{kernel}?.status === 'idle' && {kernel}.connectionStatus === 'connected'"
+        self.page.wait_for_function(ready, timeout=120_000)
+
+    def command(self, name, **args):
+        self.page.evaluate(
+            "async ([n, a]) => { await jupyterapp.commands.execute(n, a) }", [name, args]
+        )
+
+    def run_all(self):
+        self.command("notebook:run-all-cells")
+        cells = self.page.evaluate(f"{self.PANEL}.model.toJSON().cells")
+        errors = [o for c in cells for o in c.get("outputs", []) if o["output_type"] == "error"]
+        assert not errors, errors
+        assert all(c["execution_count"] for c in cells if c["cell_type"] == "code" and c["source"])
+        return self
+
+    def python(self, code):
+        """Run code in the notebook's kernel, and return what it prints."""
+        return self.page.evaluate(
+            f"""async (code) => {{
+                const future = {self.PANEL}.sessionContext.session.kernel.requestExecute({{code}});
+                let text = "";
+                future.onIOPub = ({{content}}) => text += content.text ?? content.evalue ?? "";
+                await future.done;
+                return text.trim();
+            }}""",
+            code,
+        )
+
+    def cell(self, containing):
+        """Scroll to the first cell whose source has this text, and return it."""
+        self.page.evaluate(
+            f"""async (text) => {{
+                const notebook = {self.PANEL}.content;
+                const sources = notebook.widgets.map(cell => cell.model.sharedModel.source);
+                const i = sources.findIndex(source => source.includes(text));
+                if (i < 0) throw new Error("no cell has " + text);
+                document.querySelector("[data-wanted]")?.removeAttribute("data-wanted");
+                notebook.widgets[i].node.dataset.wanted = "";
+                await notebook.scrollToItem(i, "start");
+            }}""",
+            containing,
+        )
+        return self.page.locator("[data-wanted]")
+
+    def board(self, containing):
+        """Scroll to the widget that a cell shows, and return it."""
+        root = self.cell(containing).locator(".rnb").first
+        expect(root).to_be_visible()
+        root.evaluate("e => e.scrollIntoView({block: 'center'})")
+        self.page.wait_for_timeout(300)
+        return Board(root)
+
+    def dark(self):
+        self.command("apputils:change-theme", theme="JupyterLab Dark")
+        expect(self.page.locator("body")).to_have_attribute("data-jp-theme-light", "false")
+        expect(self.page.locator("#jupyterlab-splash")).to_have_count(0)
+
+    def close(self):
+        problems = list(self.problems)
+        self.page.evaluate(f"{self.PANEL}.sessionContext?.shutdown()")
+        self.page.context.close()
+        return problems
+
+
+class Board:
+    """One of our widgets on a page, used with the mouse."""
+
+    def __init__(self, root):
+        self.root, self.page = root, root.page
+        self.headline = root.locator(".rnb-headline")
+        self.panes = root.get_by_role("region")
+
+    def idle(self):
+        """Wait until the kernel has answered every gesture."""
+        expect(self.root).not_to_contain_class("rnb-waiting")
+        return self
+
+    def press(self, name):
+        self.root.get_by_role("button", name=name, exact=True).first.click()
+        return self.idle()
+
+    def choose(self, menu, option):
+        self.root.get_by_label(menu, exact=True).select_option(option)
+        return self.idle()
+
+    def joint(self, name, pane=0):
+        box = self.panes.nth(pane).locator(f'[data-joint="{name}"] circle').first.bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    def bar(self, name, pane=0, along=0.4):
+        path = self.panes.nth(pane).locator(f'[data-bar="{name}"]').first
+        return path.evaluate(
+            """(path, t) => {
+                const p = path.getPointAtLength(t * path.getTotalLength());
+                const {x, y} = p.matrixTransform(path.getScreenCTM());
+                return [x, y];
+            }""",
+            along,
+        )
+
+    def click(self, *points):
+        for point in points:
+            self.page.mouse.click(*point)
+            self.idle()
+        return self
+
+    def drag(self, start, end, release=True):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=12)
+        self.page.wait_for_timeout(150)
+        if release:
+            self.page.mouse.up()
+        return self.idle()
