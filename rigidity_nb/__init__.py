@@ -6,33 +6,66 @@ from typing import TYPE_CHECKING, Any
 # Each name is imported when it is first used, so that numpy, matplotlib and the widget
 # libraries load only for those who need them.
 _HOMES = {
-    "graph": "Graph",
-    "algorithms.nest": "nest",
-    "algorithms.three_trees": "three_trees",
+    "algorithms.analysis": "analyze",
+    "algorithms.counting": "brute_force",
+    "algorithms.growing": "laman_graphs random_laman",
     "algorithms.henneberg": "henneberg_sequence",
     "algorithms.implicit": "is_implicit",
+    "algorithms.nest": "nest",
+    "algorithms.pebble_games": "colored_pebble_game pebble_game",
+    "algorithms.pebble_play": "PebbleGame",
     "algorithms.rank": "rank_check",
+    "algorithms.three_trees": "three_trees",
+    "excerpts": "source",
+    "exercises": "check puzzle",
+    "graph": "Graph",
     "plots": "plot",
-    "widgets.viewer": "show",
+    "scenes.marked": "marked",
+    "widgets.building": "Build TakeApart",
     "widgets.explorer": "Explorer",
+    "widgets.painting": "PaintForests PaintTrees",
+    "widgets.panel": "vary",
+    "widgets.pebble_board": "PebbleBoard",
+    "widgets.selecting": "PickPair SelectJoints",
+    "widgets.viewer": "show",
 }
-_MODULES = "gallery", "verify"
+_MODULES = "crapo", "gallery", "verify"
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names.split()}
 
 __all__ = [*_HOME_OF, *_MODULES]  # noqa: PLE0604
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
+    from . import crapo as crapo
     from . import gallery as gallery
     from . import verify as verify
+    from .algorithms.analysis import analyze as analyze
+    from .algorithms.counting import brute_force as brute_force
+    from .algorithms.growing import laman_graphs as laman_graphs
+    from .algorithms.growing import random_laman as random_laman
     from .algorithms.henneberg import henneberg_sequence as henneberg_sequence
     from .algorithms.implicit import is_implicit as is_implicit
     from .algorithms.nest import nest as nest
+    from .algorithms.pebble_games import colored_pebble_game as colored_pebble_game
+    from .algorithms.pebble_games import pebble_game as pebble_game
+    from .algorithms.pebble_play import PebbleGame as PebbleGame
     from .algorithms.rank import rank_check as rank_check
     from .algorithms.three_trees import three_trees as three_trees
+    from .excerpts import source as source
+    from .exercises import check as check
+    from .exercises import puzzle as puzzle
     from .graph import Graph as Graph
     from .plots import plot as plot
+    from .scenes.marked import marked as marked
+    from .widgets.building import Build as Build
+    from .widgets.building import TakeApart as TakeApart
     from .widgets.explorer import Explorer as Explorer
+    from .widgets.painting import PaintForests as PaintForests
+    from .widgets.painting import PaintTrees as PaintTrees
+    from .widgets.panel import vary as vary
+    from .widgets.pebble_board import PebbleBoard as PebbleBoard
+    from .widgets.selecting import PickPair as PickPair
+    from .widgets.selecting import SelectJoints as SelectJoints
     from .widgets.viewer import show as show
 
 

@@ -172,6 +172,13 @@ def as_edges(edges: GraphLike) -> tuple[Edge, ...]:
     return _unpack(edges)[1]
 
 
+def as_part(g: Graph, part: Any) -> Graph:
+    """Read a part of `g`: something with `vertices` and `edges`, some bars, or a lone joint."""
+    if hasattr(part, "vertices"):
+        return Graph(part.edges, part.vertices)
+    return Graph((), [part]) if part in g.vertices else Graph(part)
+
+
 def find_edges(g: Graph, edges: GraphLike, taken: Iterable[int] = ()) -> list[int]:
     """Return the places of bars in `g.edges`, using no place twice and none that is `taken`."""
     copies: dict[frozenset[Joint], list[int]] = {}

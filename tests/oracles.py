@@ -55,8 +55,9 @@ def laman_edges(n, chance, splits=0.7):
 def near_laman(n, seed):
     """A Laman graph with up to two bars taken out and up to two put in."""
     chance = random.Random(seed)
-    edges = laman_edges(n, chance)[chance.choice([0, 0, 1, 2]) :]
-    edges += [tuple(chance.sample(range(n), 2)) for _ in range(chance.choice([0, 0, 1, 2]))]
+    out, more = [(0, 0), (1, 1), (1, 0), (0, 1), (2, 2), (2, 1)][seed % 6]
+    edges = laman_edges(n, chance)[out:]
+    edges += [tuple(chance.sample(range(n), 2)) for _ in range(more)]
     chance.shuffle(edges)
     return Graph(edges, range(n))
 

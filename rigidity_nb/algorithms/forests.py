@@ -19,6 +19,12 @@ class TwoForests:
         self.blocked: set[int] = set()
         self.circuit: tuple[list[int], list[int]] = ([], [])  # after a refusal: its two trees
 
+    def adopt(self, J: Iterable[int], K: Iterable[int]) -> None:
+        """Start from forests that are given."""
+        for forest, edges in ((self.J, J), (self.K, K)):
+            for e in edges:
+                forest.add(e)
+
     def greedy(self) -> list[int]:
         """Section 6: fill J and K without exchanges. Return the edges that must wait."""
         pieces_of_J, pieces_of_K = Pieces(), Pieces()

@@ -5,13 +5,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import combinations
 
+from ..arguments import one_of
 from ..graph import Edge, Graph, GraphLike, Joint, StableSet, as_graph, named
-from ..words import bar_name, brief, count, listing
+from ..words import bar_name, count, listing
 from .base import Engine, Recorder, Result, full_rank
 from .forests import TwoForests
+from .pebbles import Pebbles
 from .three_trees import verdict_by_count
 
-ENGINES: dict[str, Callable[[int], Engine]] = {"crapo": lambda n: TwoForests()}
+ENGINES: dict[str, Callable[[int], Engine]] = {"pebble": Pebbles, "crapo": lambda n: TwoForests()}
 
 
 @dataclass(frozen=True, repr=False)
@@ -50,16 +52,16 @@ class HennebergSequence(Result):
         )
 
 
-def henneberg_sequence(g: GraphLike, engine: str = "crapo") -> HennebergSequence:
+def henneberg_sequence(g: GraphLike, engine: str = "pebble") -> HennebergSequence:
     """Find moves that build `g` from one bar, and so prove it isostatic.
+
+    `engine` is the test of independence: the ``"pebble"`` game, or ``"crapo"``'s two forests.
+    Both find the same moves.
 
     >>> henneberg_sequence("ab bc ca cd da").moves
     (add c on a, b, add d on a, c)
     """
-    if not isinstance(engine, str) or engine not in ENGINES:
-        choices = " or ".join(map(repr, ENGINES))
-        raise ValueError(f"There is no engine {brief(engine)}. Choose {choices}.")
-    return algorithm_15(as_graph(g), engine)
+    return algorithm_15(as_graph(g), one_of("engine", engine, ENGINES))
 
 
 def algorithm_15(g: Graph, engine: str, record: Recorder | None = None) -> HennebergSequence:

@@ -87,12 +87,17 @@ def nest(g: GraphLike, J: GraphLike, K: GraphLike) -> Nest:
     {ab: 1, bc: 1, ca: 2}
     """
     g = as_graph(g)
-    in_J = _forest(g, "J", J, [])
-    in_K = _forest(g, "K", K, in_J)
+    in_J, in_K = read_forests(g, J, K)
     S, stalled = nested_sets(range(len(g.edges)), set(in_J), set(in_K), g.ends)
     J_bars, K_bars, *sets = (tuple(g.edges[e] for e in edges) for edges in (in_J, in_K, *S))
     labels = Labels({g.edges[e]: i for e, i in labels_of(S, stalled).items()})
     return Nest(g, J_bars, K_bars, tuple(sets), labels, stalled)
+
+
+def read_forests(g: Graph, J: GraphLike, K: GraphLike) -> tuple[list[int], list[int]]:
+    """Return the places of J's and K's bars in `g`, after checking that they are forests."""
+    in_J = _forest(g, "J", J, [])
+    return in_J, _forest(g, "K", K, in_J)
 
 
 def _forest(g: Graph, name: str, bars: GraphLike, taken: list[int]) -> list[int]:

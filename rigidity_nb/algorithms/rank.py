@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import numbers
 import random
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from ..arguments import whole_number
 from ..graph import Graph, GraphLike, Positions, as_graph, as_positions
 from ..words import brief, count
 from .base import Result, full_rank
@@ -122,9 +122,7 @@ def rank_check(g: GraphLike, positions: Any = None, dim: int = 2) -> RankCheck:
     Infinitesimally flexible here: exact rank 2 of 3, with 1 self-stress.
     """
     g = as_graph(g)
-    if isinstance(dim, bool) or not isinstance(dim, numbers.Integral) or dim < 1:
-        raise ValueError(f"dim is {brief(dim)}. It must be a whole number, 1 or more.")
-    dim = int(dim)
+    dim = whole_number("dim", dim, 1)
     if positions is None:
         chance = random.Random(1927)
         p = [[chance.randrange(PRIME) for _ in range(dim)] for _ in g.vertices]

@@ -1,20 +1,26 @@
 """Is a graph isostatic? Look for three trees (Crapo, Algorithm 11, with section 6's start)."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
-from ..graph import Edge, Graph, GraphLike, StableSet, as_graph, named
-from ..words import count, too_many
+from ..graph import Edge, Graph, GraphLike, StableSet, as_graph, as_part, named
+from ..words import bar_name, count, listing, too_many
 from .base import Recorder, Result, full_rank
 from .forests import TwoForests
 from .spans import Pieces
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Tree:
     """A tree: its `vertices` and `edges`. One vertex with no edge is a tree too."""
 
     vertices: StableSet
     edges: tuple[Edge, ...]
+
+    def __repr__(self) -> str:
+        parts = map(bar_name, self.edges) if self.edges else self.vertices
+        return f"tree({listing(parts, 20, ' ')})"
 
 
 @dataclass(frozen=True, repr=False)
@@ -72,6 +78,12 @@ def trees_of(g: Graph, forest: set[int]) -> tuple[Tree, ...]:
         edges.setdefault(pieces.find(g.ends[e][0]), []).append(g.edges[e])
     groups = sorted(pieces.groups(range(len(g.vertices))), key=len, reverse=True)
     return tuple(Tree(named(g, vs), tuple(edges.get(pieces.find(vs[0]), ()))) for vs in groups)
+
+
+def as_trees(g: Graph, trees: Iterable[Any]) -> tuple[Tree, ...]:
+    """Read trees that are each given as a `Tree`, as bars, or as a lone joint."""
+    parts = (as_part(g, tree) for tree in trees)
+    return tuple(Tree(StableSet(part.vertices), part.edges) for part in parts)
 
 
 def verdict_by_count(g: Graph, overbraced: StableSet) -> str:

@@ -12,7 +12,7 @@ prism = _drawn(
     "ab bc ca ad be cf de fd ef", a=(0, 0), b=(1, 6), c=(3, 4), d=(9, 0), e=(8, 6), f=(6, 3)
 )
 k33 = _drawn(
-    "ad ae af bd be bf cd ce cf", a=(0, 4), b=(7, 6), c=(6, 0), d=(2, 6), e=(9, 4), f=(3, 0)
+    "ad ae af bd be bf cd ce cf", a=(0, 4), b=(7, 6), c=(7, 0), d=(3, 6), e=(9, 4), f=(2, 0)
 )
 
 # 2v − 3 bars, but one is wasted on the left and missed on the right.

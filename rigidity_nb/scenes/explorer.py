@@ -2,10 +2,12 @@
 
 from dataclasses import replace
 
+from ..algorithms.analysis import analyze
 from ..algorithms.base import full_rank
 from ..algorithms.rank import RankCheck, rank_check
 from ..graph import Graph
 from ..words import count
+from .analysis import analysis_scene
 from .drawing import too_large
 from .henneberg import henneberg_scene
 from .layout import drawn
@@ -14,20 +16,30 @@ from .nest import three_trees_scene
 from .scene import Sheet
 
 
-def explorer_sheet(g: Graph) -> Sheet:
-    """Put the question to all three methods, and lay their answers side by side."""
+def explorer_sheet(g: Graph, parts: bool = False) -> Sheet:
+    """Put the question to all three methods, and lay their answers side by side.
+
+    With `parts`, the third pane ends on the rigid components and the stressed bars.
+    """
     if why := too_large(g):
-        verdict, tone = _verdict(g, rank_check(g).rank)
+        verdict, tone = _verdict(g, analyze(g).rank)
         return Sheet(f"{verdict} {why}", [], tone)
     g = drawn(g)
     here = rank_check(g, g.positions)
     nest, trees = three_trees_scene(g)
-    construction, sequence = henneberg_scene(g, "crapo")
+    construction, sequence = henneberg_scene(g, "pebble")
     matrix, generic = matrix_scene(here)
     by_rank = generic.rigid and generic.rank == len(g.edges), generic.rank < len(g.edges)
     if any((r.isostatic, bool(r.overbraced)) != by_rank for r in (trees, sequence)):
         raise ArithmeticError(f"The methods disagree, which is a bug. {trees} {sequence} {generic}")
     verdict, tone = _verdict(g, generic.rank, here)
+    if parts:
+        extra = analysis_scene(analyze(g))
+        offered = dict.fromkeys(range(len(g.edges), len(extra.drawing.bars)), "hidden")
+        frames = [replace(frame, bars=frame.bars | offered) for frame in matrix.frames]
+        frames.append(replace(extra.frames[0], rows=len(g.edges), notes=[]))
+        legend = matrix.legend | extra.legend
+        matrix = replace(matrix, drawing=extra.drawing, frames=frames, legend=legend)
     scenes = [replace(scene, code=[]) for scene in (nest, construction, matrix)]
     return Sheet(verdict, scenes, tone, linked=True)
 

@@ -1,14 +1,13 @@
 """The matrix pane: rows come in one by one, then the motions and self-stresses are shown."""
 
 from dataclasses import replace
-from typing import Any
 
 from ..algorithms.rank import RankCheck, rank_check
 from ..graph import Graph
-from ..words import count, listing, number
+from ..words import count, listing
 from .drawing import drawing_of
 from .layout import drawn
-from .marks import arrows_of
+from .marks import arrows_of, entry, stress_marks
 from .scene import Frame, Matrix, Scene
 
 CODE = [
@@ -41,7 +40,7 @@ def matrix_scene(check: RankCheck) -> tuple[Scene, RankCheck]:
         ranks.append(rank)
         later = dict.fromkeys(range(e + 1, m), "ghost")
         if e in stresses:
-            roles, tags = _stress(stresses[e])
+            roles, tags = stress_marks(stresses[e])
             others = listing((name[x] for x in roles if x != e), 6)
             caption = (
                 f"Row {name[e]} is a combination of rows {others}, so the rank stays {rank}. "
@@ -66,32 +65,17 @@ def matrix_scene(check: RankCheck) -> tuple[Scene, RankCheck]:
         frames.append(Frame(caption, arrows=arrows, rows=m, line=3))
     last = Frame(_summary(check, generic), arrows=motions[0] if motions else {}, rows=m, line=4)
     if stresses:
-        roles, tags = _stress(check.stresses[0])
+        roles, tags = stress_marks(check.stresses[0])
         last = replace(last, bars=roles, tags={} if motions else tags)
     frames = [*frames, last] if len(g.vertices) > 1 or m else [last]
     cells = [
-        {c: _entry(row[c]) for v in sorted({a, b}) for c in range(dim * v, dim * v + dim)}
+        {c: entry(row[c]) for v in sorted({a, b}) for c in range(dim * v, dim * v + dim)}
         for row, (a, b) in zip(check.matrix, g.ends, strict=True)
     ]
     word = "generic rank" if generic.rank < 100 else "generic"
     badge = f"{word} {generic.rank}, here {check.rank}" if g.vertices else ""
     matrix = Matrix(dim, cells, ranks) if g.vertices else None
     return Scene("Rigidity matrix", drawing, frames, LEGEND, badge, matrix, CODE), generic
-
-
-def _entry(x: Any) -> str:
-    if isinstance(x, float) and 0.01 <= abs(x) < 100:
-        return number(round(float(x), 1 if abs(x) >= 1 else 2))
-    return number(x if len(str(x)) < 7 else float(x))
-
-
-def _stress(weights: Any) -> tuple[dict[int, str], dict[int, str]]:
-    """Return the roles of the stressed bars and, if they are few, their weights."""
-    top = max(map(abs, weights))
-    roles = {e: "tension" if w > 0 else "compression" for e, w in enumerate(weights) if w}
-    short = not isinstance(top, float) and top < 1000
-    tags = {e: number(weights[e]) if short else _entry(float(weights[e] / top)) for e in roles}
-    return roles, tags if len(roles) <= 12 else {}
 
 
 def _summary(check: RankCheck, generic: RankCheck) -> str:

@@ -4,10 +4,10 @@ from dataclasses import replace
 from typing import Any
 
 from ..algorithms.base import Steps, full_rank
-from ..algorithms.nest import Nest, labels_of, nested_sets
+from ..algorithms.nest import Nest, labels_of, nested_sets, read_forests
 from ..algorithms.spans import Forest
 from ..algorithms.three_trees import ThreeTrees, Tree, algorithm_11
-from ..graph import Graph, find_edges
+from ..graph import Graph
 from ..words import count, indexed, listing, too_many
 from .drawing import Drawing, drawing_of
 from .marks import overbraced_area, tree_marks
@@ -243,8 +243,7 @@ def nest_scene(result: Nest) -> Scene:
     g = result.graph
     replay = Replay(drawing := drawing_of(g))
     replay.roles = dict.fromkeys(replay.roles, "waiting")
-    J = find_edges(g, result.J)
-    K = find_edges(g, result.K, J)
+    J, K = read_forests(g, result.J, result.K)
     for forest, edges in (("J", J), ("K", K)):
         for e in edges:
             replay.put(e, forest)

@@ -1,7 +1,7 @@
 """Plain data that says what to draw. The browser and matplotlib both draw from it."""
 
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from .drawing import Drawing
 
@@ -29,6 +29,16 @@ class Note:
     tint: float = 0
 
 
+class Pebble(NamedTuple):
+    """Pebble number `slot` of the `k` that a joint owns. It lies on a `bar`, or by its joint."""
+
+    joint: int
+    slot: int
+    k: int
+    bar: int | None
+    role: str
+
+
 @dataclass(frozen=True)
 class Frame:
     """One step. A bar or joint that is given no role has the role ``bar``."""
@@ -39,6 +49,9 @@ class Frame:
     tags: dict[int, str] = field(default_factory=dict)  # text beside bars
     areas: list[Area] = field(default_factory=list)
     arrows: dict[int, Vector] = field(default_factory=dict)  # velocities; only ratios matter
+    places: dict[int, Vector] = field(default_factory=dict)  # joints that stand elsewhere now
+    heads: dict[int, int] = field(default_factory=dict)  # the joint that a bar points at
+    pebbles: dict[int, Pebble] = field(default_factory=dict)
     chips: list[Note] = field(default_factory=list)  # side by side
     notes: list[Note] = field(default_factory=list)  # one under another
     rows: int = 0  # how many rows of the matrix are in

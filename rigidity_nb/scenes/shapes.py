@@ -58,7 +58,7 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
         return
     longest = min(18, max(map(len, drawing.names)))
     margin = np.array([28 + (min(3.5 * longest, width / 8) if longest > 2 else 0), 28])
-    p = np.array(drawing.points)[:, :2]
+    p = np.array([frame.places.get(v, point) for v, point in enumerate(drawing.points)])[:, :2]
     extent = np.ptp(p, axis=0)
     p = (p - p.min(axis=0) - extent / 2) / (max(extent / ((width, height) - 2 * margin)) or 1)
     p += width / 2, height / 2
@@ -79,6 +79,22 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
         if style.width:
             dash = tuple(x * stroke for x in style.dash)
             yield Line(curve, style.light, style.width * stroke, dash)
+    for e, head in frame.heads.items():
+        a, b = drawing.bars[e]
+        way = curves[e] if head == a != b else curves[e][::-1]
+        (x, y), (bx, by) = _along(way, radius + 2), _along(way, radius + 10 * stroke)
+        wings = [(bx + side * (by - y), by - side * (bx - x)) for side in (0.4, -0.4)]
+        yield Line(
+            [wings[0], (x, y), wings[1]], ROLES[frame.bars.get(e, "bar")].light, 2.4 * stroke
+        )
+    for v, slot, k, bar, role in frame.pebbles.values():
+        turn, far = drawing.aims[v] + ((k - 1) / 2 - slot) * 0.62, radius + 7.5 * stroke
+        spot = at[v][0] + far * math.cos(turn), at[v][1] + far * math.sin(turn)
+        if bar is not None:
+            spot = _along(
+                curves[bar][:: 1 if drawing.bars[bar][0] == v else -1], radius + 24 * stroke
+            )
+        yield Disc(spot, 4.4 * stroke, ROLES[role].light, WHITE)
     top = max((math.hypot(*arrow) for arrow in frame.arrows.values()), default=1)
     for v, arrow in frame.arrows.items():
         yield from _arrow(at[v], arrow[0] / top, arrow[1] / top, radius)
@@ -125,6 +141,11 @@ def _beside(curve: list[XY], t: float, side: int, letters: int) -> XY:
         ax + rest * (bx - ax) - (by - ay) * scale * (6 + 3.2 * letters),
         ay + rest * (by - ay) + (bx - ax) * scale * 10,
     )
+
+
+def _along(curve: list[XY], pixels: float) -> XY:
+    length = sum(map(math.dist, curve, curve[1:]))
+    return _beside(curve, min(0.45, pixels / (length or 1)), 0, 0)
 
 
 def _arrow(start: XY, dx: float, dy: float, radius: float) -> Iterator[Line]:

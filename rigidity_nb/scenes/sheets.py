@@ -4,20 +4,28 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from ..algorithms.analysis import Analysis
 from ..algorithms.base import Result
+from ..algorithms.counting import BruteForce
 from ..algorithms.henneberg import HennebergSequence
 from ..algorithms.implicit import Implicit
 from ..algorithms.nest import Nest
+from ..algorithms.pebble_games import PebbleResult
 from ..algorithms.rank import RankCheck
+from ..algorithms.tay import PulledApart
 from ..algorithms.three_trees import ThreeTrees
 from ..graph import as_graph
 from ..words import brief
+from .analysis import analysis_scene
 from .drawing import drawing_of, too_large
 from .henneberg import henneberg_scene, take_apart_scene
 from .implicit import implicit_scene
+from .marked import marked
 from .matrix import matrix_scene
 from .nest import nest_scene, three_trees_scene
+from .pebbles import pebble_scene
 from .scene import Frame, Scene, Sheet
+from .tay import tay_scene
 
 
 def sheet_of(x: Any, step: int | None = None, code: bool = False, backward: bool = False) -> Sheet:
@@ -57,6 +65,14 @@ def _scene(x: Any, backward: bool) -> Scene:
             return implicit_scene(x)
         case RankCheck():
             return matrix_scene(x)[0]
+        case Analysis():
+            return analysis_scene(x)
+        case PebbleResult():
+            return pebble_scene(x.graph, x.k, x.l, x.kind)[0]
+        case PulledApart():
+            return tay_scene(x)
+        case BruteForce():
+            return marked(x.graph, groups=[] if x else [x.overbraced]).scenes[0]
     return Scene("", drawing_of(x), [Frame()])
 
 

@@ -32,6 +32,8 @@ class Button:
     label: str
     enabled: bool = True
     options: tuple[str, ...] = ()
+    value: str | None = None  # the option that a menu rests on, if it shows a setting
+    pressed: bool | None = None  # whether a switch is on
 
 
 PULL = Tool("Pull", "Pull a joint. The bars keep their lengths.", "pull")
@@ -80,6 +82,10 @@ class Board(anywidget.AnyWidget):
         if not self._handling:
             self._error = ""
             self._publish()
+
+    def _fail(self, why: str) -> None:
+        self._error = why
+        self._publish()
 
     def _publish(self) -> None:
         data = pack(self._sheet) | {

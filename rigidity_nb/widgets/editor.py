@@ -47,7 +47,7 @@ class Editor(Board):
     graph = GraphTrait()
 
     _tools: tuple[Tool, ...] = (MOVE, DRAW, ERASE, PULL)
-    _repeats = False  # whether a bar may be drawn twice
+    _repeats = False  # whether loops and repeated bars may be drawn
 
     def __init__(self, g: GraphLike, **kwargs: Any) -> None:
         # The browser names joints by numbers that never change, since a gesture may be on its
@@ -84,7 +84,7 @@ class Editor(Board):
     def _controls(self) -> dict[str, Any]:
         joints = self._shown.vertices if self._sheet.scenes else ()
         ids = [self._ids.setdefault(joint, len(self._ids)) for joint in joints]
-        return {"ids": ids, "epoch": self._epoch, "editable": True}
+        return {"ids": ids, "epoch": self._epoch, "editable": True, "loops": self._repeats}
 
     def _buttons(self) -> list[Button]:
         return [

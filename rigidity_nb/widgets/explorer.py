@@ -2,10 +2,15 @@
 
 from typing import Any
 
+import traitlets
+
 from .. import gallery
-from ..graph import Graph, GraphLike
+from ..algorithms.analysis import analyze
+from ..graph import Edge, Graph, GraphLike
+from ..scenes.analysis import stiffener
 from ..scenes.explorer import explorer_sheet
 from ..scenes.scene import Sheet
+from ..words import bar_name
 from .board import Button
 from .editor import Editor
 
@@ -37,14 +42,36 @@ class Explorer(Editor):
     all three methods agree.
     """
 
+    #: Whether the third pane shades the rigid components and marks the stressed bars.
+    show_parts = traitlets.Bool(False)
+
     def __init__(self, g: GraphLike = gallery.prism, **kwargs: Any) -> None:
         super().__init__(kwargs.pop("graph", g), **kwargs)
+        self.observe(lambda _: self._show(self._describe(self.graph)), "show_parts")
 
     def _describe(self, g: Graph) -> Sheet:
-        return explorer_sheet(g)
+        return explorer_sheet(g, self.show_parts)
 
     def _buttons(self) -> list[Button]:
-        return [*super()._buttons(), Button("gallery", "Gallery", options=tuple(MENU))]
+        pair = self._stiffener()
+        return [
+            *super()._buttons(),
+            Button("gallery", "Gallery", options=tuple(MENU)),
+            Button("parts", "Rigid parts", pressed=self.show_parts),
+            Button(
+                "stiffen", f"Stiffen with {bar_name(pair)[:12]}" if pair else "Stiffen", bool(pair)
+            ),
+        ]
+
+    def _stiffener(self) -> Edge | None:
+        return stiffener(analyze(self._shown)) if self._sheet.scenes else None
+
+    def _on_stiffen(self) -> None:
+        if pair := self._stiffener():
+            self._edit(self.graph.plus([pair]))
+
+    def _on_parts(self) -> None:
+        self.show_parts = not self.show_parts
 
     def _on_gallery(self, choice: str) -> None:
         self.graph = MENU[choice]

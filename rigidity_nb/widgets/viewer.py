@@ -11,10 +11,18 @@ class Viewer(Board):
     """Shows one sheet. Plain frameworks in it can be pulled."""
 
     def __init__(self, sheet: Sheet) -> None:
+        self._epoch = 0
         super().__init__()
-        if sheet.scenes and not any(scene.legend for scene in sheet.scenes):
-            self._tools = (PULL,)
+        self._replace(sheet)
+
+    def _replace(self, sheet: Sheet) -> None:
+        plain = sheet.scenes and not any(scene.legend for scene in sheet.scenes)
+        self._tools = (PULL,) if plain else ()
+        self._epoch += 1
         self._show(sheet)
+
+    def _controls(self) -> dict[str, Any]:
+        return {"epoch": self._epoch}
 
 
 def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool = False) -> Board:

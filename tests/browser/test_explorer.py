@@ -106,7 +106,7 @@ def test_by_keyboard_alone(run):
     board = notebook.board("Explorer")
 
     def keys(tool, *names):
-        board.root.get_by_role("button", name=tool).press("Enter")
+        board.root.get_by_role("button", name=tool, exact=True).press("Enter")
         board.root.get_by_role("application").first.focus()
         for name in names:
             notebook.page.keyboard.press(name)

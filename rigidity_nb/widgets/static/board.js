@@ -10,6 +10,7 @@ class Board {
   view = Math.random().toString(36).slice(2);
   serial = 0;
   message = "";
+  firstTool = "";
   /** @type {Tool | undefined} */
   tool;
   /** @type {Pane[]} */
@@ -80,7 +81,9 @@ class Board {
     write(set(this.headline, { "data-tone": tone }), headline);
     write(this.error, error);
     this.element.classList.toggle("rnb-waiting", this.waiting);
-    this.tool = tools.find((tool) => tool.name === this.tool?.name) ?? tools[0];
+    const kept = tools[0]?.name === this.firstTool ? this.tool?.name : undefined; // a new first tool is a new mode
+    this.tool = tools.find((tool) => tool.name === kept) ?? tools[0];
+    this.firstTool = tools[0]?.name;
     set(this.element, { "data-tool": this.tool?.kind });
     this.say(this.message);
     this.toolbar.load();

@@ -4,6 +4,9 @@ import { Camera } from "./camera.js";
 import { set, svg, write } from "./dom.js";
 import { curve, distance, distanceToLine, pathOf, pointOn } from "./geometry.js";
 
+/** Colored pebbles differ in shape too: disc, square, triangle, diamond. */
+const PEBBLES = ["M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z", "M0-5.5L5.3 4H-5.3z", "M0-5.5L5.5 0 0 5.5-5.5 0z"];
+
 export class Figure {
   camera = new Camera();
   layers = {
@@ -14,7 +17,9 @@ export class Figure {
     sketch: svg("path", { class: "rnb-sketch" }),
     arrows: svg("path", { class: "rnb-line rnb-arrows r-motion" }),
     tags: svg("g"),
+    heads: svg("g"),
     joints: svg("g"),
+    pebbles: svg("g"),
   };
   element = svg("svg", { class: "rnb-figure", tabindex: 0, role: "application" }, ...Object.values(this.layers));
   /** @type {XY[]} the joints on the screen */
@@ -56,6 +61,11 @@ export class Figure {
     frame.areas.forEach(({ role, width, tint }, i) => {
       set(areas.children[i], { class: `rnb-area r-${role}`, style: `--size:${width}px;--tint:${100 * tint}%` });
     });
+    const pointing = Object.keys(frame.heads), pebbles = Object.values(frame.pebbles);
+    resize(this.layers.heads, pointing.length, () => svg("path"));
+    pointing.forEach((e, i) => set(this.layers.heads.children[i], { class: `rnb-solid r-${frame.bars[+e] ?? "bar"}` }));
+    resize(this.layers.pebbles, pebbles.length, () => svg("path"));
+    pebbles.forEach(([, slot, , , role], i) => set(this.layers.pebbles.children[i], { class: `rnb-solid rnb-pebble r-${role}`, d: PEBBLES[role === "pebble" ? 0 : slot] }));
     const tagged = Object.entries(frame.tags);
     resize(tags, tagged.length, () => svg("text"));
     tagged.forEach(([e, text], i) => write(set(tags.children[i], { class: `rnb-tag r-${frame.bars[+e] ?? "bar"}` }), text));
@@ -81,9 +91,34 @@ export class Figure {
       set(layers.tags.children[i], { x: x.toFixed(1), y: y.toFixed(1) });
     });
     at.forEach((p, v) => this.placeJoint(v, p));
+    this.placePebbles(stroke);
     const top = Math.max(...Object.values(frame.arrows).map((u) => Math.hypot(...u)));
     const arrows = Object.entries(frame.arrows).map(([v, u]) => arrow(at[+v], u[0] / top, -u[1] / top, radius));
     set(layers.arrows, { d: arrows.join("") || null });
+  }
+
+  /** Arrowheads sit near a bar's head, and pebbles near its tail or around their joint.
+   * @param {number} stroke */
+  placePebbles(stroke) {
+    const { drawing, frame, layers, at, camera: { radius } } = this;
+    /** The point of a bar at some pixels from one end, and the way onward from that end.
+     * @param {number} e @param {boolean} first @param {number} pixels */
+    const near = (e, first, pixels) => {
+      const line = first ? this.curves[e] : [...this.curves[e]].reverse();
+      const length = line.slice(1).reduce((sum, p, i) => sum + distance(p, line[i]), 0);
+      return pointOn(line, Math.min(0.45, pixels / (length || 1)));
+    };
+    Object.entries(frame.heads).forEach(([e, head], i) => {
+      const [a, b] = drawing.bars[+e], { point: [x, y], heading: [dx, dy] } = near(+e, head === a && a !== b, radius + 1);
+      const [long, wide] = [10 * stroke, 4.2 * stroke];
+      const corners = [[x, y], [x + long * dx - wide * dy, y + long * dy + wide * dx], [x + long * dx + wide * dy, y + long * dy - wide * dx]];
+      set(layers.heads.children[i], { d: pathOf(corners) + "z" });
+    });
+    Object.values(frame.pebbles).forEach(([v, slot, k, e], i) => {
+      const turn = drawing.aims[v] + ((k - 1) / 2 - slot) * 0.62, far = radius + 7.5 * stroke;
+      const [x, y] = e === null ? [at[v][0] + far * Math.cos(turn), at[v][1] - far * Math.sin(turn)] : near(e, drawing.bars[e][0] === v, radius + 24 * stroke).point;
+      set(layers.pebbles.children[i], { style: `transform:translate(${x.toFixed(1)}px,${y.toFixed(1)}px) scale(${stroke})` });
+    });
   }
 
   /** A short name goes inside its joint, and a long one where there is most room.
@@ -97,10 +132,11 @@ export class Figure {
       set(label, { x: null, y: null, class: null, "font-size": radius * (letters === 1 ? 1.25 : 1.05) });
     } else {
       const aim = this.drawing.aims[v], half = 3.3 * letters;
-      const beside = Math.cos(aim) * (radius + 3) + half * Math.max(-1, Math.min(1, 2 * Math.cos(aim)));
+      const clear = radius + (0 in this.frame.pebbles ? 15 : 3);
+      const beside = Math.cos(aim) * clear + half * Math.max(-1, Math.min(1, 2 * Math.cos(aim)));
       const x = Math.min(width - half, Math.max(half, p[0] + beside)) - p[0];
       const shy = this.at.length > 12 && this.camera.room < 24 + 2 * half; // shown when pointed at
-      set(label, { x, y: -Math.sin(aim) * (radius + 9), class: shy ? "rnb-outside rnb-shy" : "rnb-outside", "font-size": 11 });
+      set(label, { x, y: -Math.sin(aim) * (clear + 6), class: shy ? "rnb-outside rnb-shy" : "rnb-outside", "font-size": 11 });
     }
   }
 

@@ -91,7 +91,7 @@ export class Gestures {
     if (this.kind !== "draw") {
       if (clicked && target) this.act(target);
     } else if (target?.kind === "joint") {
-      if (!clicked && this.from !== null) this.joinAt(target.index);
+      if (!clicked && this.from !== null && this.from !== this.pane.stage.ids[target.index]) this.joinAt(target.index);
     } else if (clicked || this.from !== null) this.addJoint(p);
   }
 
@@ -165,7 +165,7 @@ export class Gestures {
     const { stage, host, figure } = this.pane, id = stage.ids[v], { from } = this;
     this.from = from === null ? id : null;
     if (from === null) host.say(`Now choose the other end of a bar from ${figure.drawing.names[v]}.`);
-    else if (from !== id) this.edit({ op: "bar", ends: [from, id] });
+    else if (from !== id || host.data.loops) this.edit({ op: "bar", ends: [from, id] });
     else host.say("");
     this.pane.drawSketch();
   }

@@ -36,7 +36,7 @@ export class Ledger {
       list.replaceChildren(
         ...notes.map(({ text, role, goto, tint }) => {
           const attributes = { class: `r-${role || "bar"}`, style: `--tint:${100 * tint}%` };
-          const parts = [...(role && !tint ? [swatch(role)] : []), html("span", {}, text)];
+          const parts = [...(role && !tint ? [swatch(role, role.startsWith("group"))] : []), html("span", {}, text)];
           if (goto === null) return html("div", attributes, ...parts);
           return Object.assign(html("button", { type: "button", ...attributes }, ...parts), { onclick: () => this.go(goto) });
         }),

@@ -21,6 +21,9 @@ export class Pane {
   /** How far the joints are pushed along their arrows, in pixels. */
   swing = 0;
   stopSwing = () => {};
+  /** @type {ByIndex<XY>} the frame's own places for joints, or the way there */
+  places = {};
+  stopTravel = () => {};
   /** @type {number | undefined} */
   epoch = NaN;
   /** @type {Frame[]} */
@@ -64,7 +67,7 @@ export class Pane {
     set(this.element, { "aria-label": scene.title || fallbackTitle });
     const bars = drawing.bar_names.slice(0, drawing.real).join(", ");
     set(this.figure.element, { "aria-label": `Drawing with joints ${drawing.names.join(", ") || "none"}, and bars ${bars || "none"}` });
-    this.words.hidden = this.frames.length < 2 && !this.frames[0].caption;
+    this.words.hidden = this.frames.length < 2 && !this.frames[0].caption && !this.frames[0].notes.length;
     this.figure.load(drawing);
     this.matrix.load(scene.matrix, drawing);
     this.ledger.load(scene, this.frames);
@@ -75,10 +78,12 @@ export class Pane {
   /** Fit the view to the drawing if asked to, or if a joint has left it. @param {boolean} [anew] */
   settle(anew = false) {
     const { camera, drawing } = this.figure, { points, dragging } = this.stage;
-    if (anew || (!dragging && !points.every((p) => camera.sees(p)))) camera.fit(points, drawing.names);
+    if (anew || (!dragging && !points.every((p) => camera.sees(p)))) {
+      camera.fit([...points, ...this.frames.flatMap((frame) => Object.values(frame.places))], drawing.names);
+    }
     if (anew || !dragging) camera.sizeJoints(points);
     this.figure.grid(["move", "draw"].includes(this.host.tool?.kind ?? ""));
-    this.place();
+    this.place(!anew && !this.stage.moved.size);
   }
 
   /** @param {number} index */
@@ -98,12 +103,28 @@ export class Pane {
     }
     this.wiggle.hidden = !moves;
     if (!moves) this.stopMotion();
-    this.place();
+    this.travel(frame.places);
+    this.place(true);
   }
 
-  place() {
+  /** Let joints glide to the places that a frame gives them. @param {ByIndex<XY>} places */
+  travel(places) {
+    const from = this.places, { home } = this.stage;
+    this.stopTravel();
+    if (from === places || calm() || !Object.keys(from).length) return void (this.places = places);
+    this.stopTravel = animate((elapsed) => {
+      const t = Math.min(1, elapsed / 700), eased = t * t * (3 - 2 * t);
+      this.places = t < 1 ? home.map((p, v) => between(from[v] ?? p, places[v] ?? p, eased)) : places;
+      this.place();
+      return t < 1;
+    });
+  }
+
+  /** @param {boolean} [stepped] whether this is a new step, to which pebbles slide */
+  place(stepped = false) {
+    this.figure.element.classList.toggle("rnb-sliding", stepped && !this.stage.dragging);
     const { frame, camera } = this.figure, reach = this.swing / camera.scale;
-    this.figure.place(this.stage.points.map((p, v) => p.map((x, k) => x + reach * (frame.arrows[v]?.[k] ?? 0))));
+    this.figure.place(this.stage.points.map((p, v) => (this.places[v] ?? p).map((x, k) => x + reach * (frame.arrows[v]?.[k] ?? 0))));
     // Arrows belong to the position that the kernel saw.
     this.figure.element.classList.toggle("rnb-posed", this.stage.moved.size > 1);
     this.drawSketch();
@@ -154,6 +175,7 @@ export class Pane {
 
   destroy() {
     this.stopMotion();
+    this.stopTravel();
     this.player.pause();
     this.observer.disconnect();
     this.stage.panes.delete(this);

@@ -21,16 +21,19 @@ export class Toolbar {
     const layout = JSON.stringify([tools, buttons.map(({ op, options }) => [op, options])]);
     if (layout !== this.layout) {
       this.layout = layout;
+      const focused = this.element.querySelector("select:focus")?.ariaLabel;
       this.tools.replaceChildren(...tools.map((tool) => this.toolButton(tool)));
       this.buttons.replaceChildren(...buttons.map((button) => (button.options.length ? this.menu(button) : this.button(button))));
+      [...this.element.querySelectorAll("select")].find((menu) => menu.ariaLabel === focused)?.focus();
     }
     this.element.hidden = !tools.length && !buttons.length;
     this.tools.hidden = tools.length < 2;
     this.buttons.hidden = !buttons.length;
     tools.forEach((tool, i) => set(this.tools.children[i], { "aria-pressed": String(tool.name === this.host.tool?.name) }));
-    buttons.forEach(({ enabled, label, options }, i) => {
-      const control = set(this.buttons.children[i], { "aria-disabled": String(!enabled) });
-      if (!options.length) write(control, label);
+    buttons.forEach(({ enabled, label, options, value, pressed }, i) => {
+      const control = this.buttons.children[i], menu = control.querySelector("select");
+      if (menu && value !== null && !this.host.waiting) menu.value = value;
+      if (!options.length) write(set(control, { "aria-disabled": String(!enabled), "aria-pressed": pressed === null ? null : String(pressed) }), label);
     });
   }
 
@@ -52,8 +55,13 @@ export class Toolbar {
   }
 
   /** @param {Button} spec */
-  menu({ op, label, options }) {
+  menu({ op, label, options, value }) {
     const items = options.map((option) => html("option", { value: option }, option));
+    if (value !== null) {
+      const setting = html("select", { "aria-label": label }, ...items);
+      setting.onchange = () => this.host.send(op, { choice: setting.value });
+      return html("label", {}, label, setting);
+    }
     const menu = html("select", { "aria-label": label }, html("option", { value: "" }, `${label}…`), ...items);
     let byKey = false;
     menu.onkeydown = () => (byKey = true);

@@ -18,6 +18,8 @@ interface Area { role: string; bars: number[]; joints: number[]; width: number; 
 interface Note { text: string; role: string; goto: number | null; tint: number }
 interface Matrix { dim: number; cells: ByIndex<string>[]; ranks: number[] }
 
+type Pebble = [joint: number, slot: number, k: number, bar: number | null, role: string];
+
 interface Frame {
   caption: string;
   bars: ByIndex<string>;
@@ -25,6 +27,9 @@ interface Frame {
   tags: ByIndex<string>;
   areas: Area[];
   arrows: ByIndex<XY>;
+  places: ByIndex<XY>;
+  heads: ByIndex<number>;
+  pebbles: ByIndex<Pebble>;
   chips: Note[];
   notes: Note[];
   rows: number;
@@ -43,7 +48,7 @@ interface Scene {
 }
 
 interface Tool { name: string; hint: string; kind: string; role: string }
-interface Button { op: string; label: string; enabled: boolean; options: string[] }
+interface Button { op: string; label: string; enabled: boolean; options: string[]; value: string | null; pressed: boolean | null }
 
 interface BoardData {
   headline: string;
@@ -57,6 +62,7 @@ interface BoardData {
   ids?: number[];
   epoch?: number;
   editable?: boolean;
+  loops?: boolean;
 }
 
 /** A joint or a bar, by its number in the drawing. */

@@ -1,0 +1,91 @@
+"""All about a framework's generic rigidity, from one (2,3) pebble game."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..graph import Edge, GraphLike, StableSet, as_graph
+from ..words import count
+from .base import Result, full_rank
+from .components import components_of
+from .pebble_games import in_order
+from .pebbles import FREE, Pebbles
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Analysis(Result):
+    """The `rank` of a graph, and the `redundant` bars: those that earlier bars make needless."""
+
+    rank: int
+    redundant: tuple[Edge, ...]
+    _game: Pebbles
+    _accepted: list[tuple[int, int]]
+    _stressed: set[int]
+
+    def __repr__(self) -> str:
+        if self.isostatic:
+            return f"Isostatic: rigid, and all of its {count(self.rank, 'bar')} are needed."
+        verdict = "Rigid"
+        if self.dof:
+            verdict = f"Flexible, with {count(self.dof, 'degree of freedom', 'degrees of freedom')}"
+        return f"{verdict}: rank {self.rank:,}, and {count(len(self.redundant), 'redundant bar')}."
+
+    @property
+    def dof(self) -> int:
+        """The internal degrees of freedom: how many more bars it takes to make it rigid."""
+        return full_rank(len(self.graph.vertices)) - self.rank
+
+    @property
+    def rigid(self) -> bool:
+        """Whether it has no degree of freedom."""
+        return self.dof == 0
+
+    @property
+    def independent(self) -> bool:
+        """Whether no bar is redundant."""
+        return not self.redundant
+
+    @property
+    def isostatic(self) -> bool:
+        """Whether it is rigid and independent."""
+        return self.rigid and self.independent
+
+    @cached_property
+    def components(self) -> tuple[StableSet, ...]:
+        """The joints of each maximal rigid subgraph that has a bar."""
+        return in_order(self.graph, components_of(self._game.copy(), self._accepted))
+
+    @cached_property
+    def stressed(self) -> tuple[Edge, ...]:
+        """The bars that lie in some circuit. Any one of them can go without loss of rank."""
+        return tuple(edge for e, edge in enumerate(self.graph.edges) if e in self._stressed)
+
+
+def analyze(g: GraphLike) -> Analysis:
+    """Find the rank, degrees of freedom, rigid components and stressed bars of any graph.
+
+    >>> result = analyze("ab ac ad bc bd cd de")
+    >>> result
+    Flexible, with 1 degree of freedom: rank 6, and 1 redundant bar.
+    >>> result.components
+    ({'a', 'b', 'c', 'd'}, {'d', 'e'})
+    """
+    g = as_graph(g)
+    game = Pebbles(len(g.vertices))
+    accepted, redundant, stressed = [], [], set()
+    for e, ends in enumerate(g.ends):
+        u, v = ends
+        if u != v and game.add(u, v, e):
+            accepted.append(ends)
+            continue
+        redundant.append(g.edges[e])
+        stressed.add(e)
+        # The failed search has walked the circuit. Its bars give way to a fan from u and v, which
+        # is just as rigid and takes later searches across in one step (Jacobs and Thorpe).
+        for w in game.blocked if u != v else ():
+            stressed.update(game.edge[w])
+            game.edge[w] = [FREE, FREE]
+            if w not in ends:
+                game.out[w] = [u, v]
+            elif game.out[w] != [FREE, FREE]:
+                game.out[w] = [u + v - w, FREE]
+    return Analysis(g, len(accepted), tuple(redundant), game, accepted, stressed)

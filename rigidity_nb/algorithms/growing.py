@@ -1,0 +1,91 @@
+"""Laman graphs grown by Henneberg moves: one at random, or all of a small size."""
+
+import random
+import string
+from collections.abc import Iterator
+from functools import cache
+from itertools import combinations
+from typing import TypeAlias
+
+from ..arguments import whole_number
+from ..graph import Graph
+
+Edges: TypeAlias = tuple[tuple[int, int], ...]
+
+
+def random_laman(n: int, seed: int | None = None, splits: float = 0.7) -> Graph:
+    """Grow a Laman graph on the joints 0 to n − 1, with its names and bars shuffled.
+
+    `splits` is the chance that a move is a split. Every Laman graph can come out, though not
+    with equal chances.
+
+    >>> len(random_laman(50, seed=1).edges)
+    97
+    """
+    n = whole_number("n", n, 2)
+    if not 0 <= splits <= 1:
+        raise ValueError(f"splits is {splits!r}. It is a chance, so it must lie in [0, 1].")
+    chance, edges = random.Random(seed), [(0, 1)]
+    for q in range(2, n):
+        ends = chance.sample(range(q), min(q, 3))
+        if q > 2 and chance.random() < splits:
+            i = chance.randrange(len(edges))
+            edges[i], edges[-1] = edges[-1], edges[i]
+            split = edges.pop()
+            edges += [(q, v) for v in (*split, next(v for v in ends if v not in split))]
+        else:
+            edges += [(q, v) for v in ends[:2]]
+    names = chance.sample(range(n), n)
+    chance.shuffle(edges)
+    return Graph([(names[a], names[b]) for a, b in edges], range(n))
+
+
+def laman_graphs(n: int) -> tuple[Graph, ...]:
+    """Return every Laman graph on n joints (2 to 9), one of each shape, with joints a, b, ....
+
+    >>> [len(laman_graphs(n)) for n in (3, 4, 5, 6)]
+    [1, 1, 3, 13]
+    """
+    n = whole_number("n", n, 2, 9, "There are too many larger ones; try random_laman(n).")
+    shapes: set[Edges] = {((0, 1),)}
+    for q in range(2, n):
+        shapes = _next_generation(frozenset(shapes), q)
+    names = string.ascii_lowercase[:n]
+    return tuple(Graph([(names[a], names[b]) for a, b in e], names) for e in sorted(shapes))
+
+
+@cache
+def _next_generation(shapes: frozenset[Edges], q: int) -> set[Edges]:
+    return {_canonical(child, q + 1) for edges in shapes for child in _children(edges, q)}
+
+
+def _children(edges: Edges, q: int) -> Iterator[Edges]:
+    for a, b in combinations(range(q), 2):
+        yield (*edges, (a, q), (b, q))
+    for i, (a, b) in enumerate(edges):
+        for c in set(range(q)) - {a, b}:
+            yield (*edges[:i], *edges[i + 1 :], (a, q), (b, q), (c, q))
+
+
+def _canonical(edges: Edges, n: int) -> Edges:
+    """Renumber the vertices so that isomorphic graphs come out equal.
+
+    Vertices are told apart by their neighbors' colors. Where that leaves a tie, each way of
+    breaking it is tried, and the least edge list wins.
+    """
+    near = [frozenset(a + b - v for a, b in edges if v in (a, b)) for v in range(n)]
+    todo, results = [[-len(near[v]) for v in range(n)]], []
+    while todo:
+        color, kinds = todo.pop(), 0
+        while len(set(color)) > kinds:
+            kinds = len(set(color))
+            looks = [(color[v], *sorted(color[w] for w in near[v])) for v in range(n)]
+            color = list(map(sorted(looks).index, looks))
+        if kinds == n:
+            pairs = ((color[a], color[b]) for a, b in edges)
+            results.append(tuple(sorted((min(pair), max(pair)) for pair in pairs)))
+            continue
+        tie = min(c for c in color if color.count(c) > 1)
+        for v in {near[v]: v for v in range(n) if color[v] == tie}.values():  # one of any twins
+            todo.append([2 * c - (w == v) for w, c in enumerate(color)])
+    return min(results)

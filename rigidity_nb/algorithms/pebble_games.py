@@ -1,0 +1,174 @@
+"""The basic, the component and the colored pebble game (Connolly)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ..arguments import one_of
+from ..graph import Edge, Graph, GraphLike, StableSet, as_graph, named
+from ..words import count
+from .base import Recorder, Result
+from .colors import ColoredPebbles
+from .components import Components, components_of
+from .pebbles import Pebbles
+from .three_trees import Tree, trees_of
+
+if TYPE_CHECKING:
+    from .matrices import Array
+
+KINDS = "basic", "component", "colored"
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class PebbleResult(Result):
+    """The `verdict` of a (k, l) game, its `accepted` and `rejected` edges, and what is left."""
+
+    k: int
+    l: int
+    kind: str
+    accepted: tuple[Edge, ...]
+    rejected: tuple[Edge, ...]
+    _game: Pebbles
+    _components: list[set[int]] | None
+
+    def __repr__(self) -> str:
+        return (
+            f"{self.verdict.capitalize()} under ({self.k},{self.l}): "
+            f"{count(len(self.accepted), 'edge')} accepted, {len(self.rejected):,} rejected, "
+            f"{count(self.free_pebbles, 'pebble')} left."
+        )
+
+    @property
+    def free_pebbles(self) -> int:
+        """How many pebbles are still on vertices."""
+        return self.k * len(self.graph.vertices) - len(self.accepted)
+
+    @property
+    def verdict(self) -> str:
+        """One of "well-constrained", "under-constrained", "over-constrained" and "other"."""
+        return verdict_of(self.free_pebbles, self.l, bool(self.rejected))
+
+    @cached_property
+    def arrows(self) -> tuple[Edge, ...]:
+        """The accepted edges as (tail, head) at the end of the game."""
+        name, arrows = self.graph.vertices, sorted(self._game.arrows().items())
+        return tuple((name[tail], name[head]) for _, (tail, head, _) in arrows)
+
+    @cached_property
+    def overfilled(self) -> tuple[StableSet, ...]:
+        """For each rejected edge, the smallest set of vertices that it would overfill."""
+        g, game, sets = self.graph, self._game.copy(), []
+        for a, b in self.rejected:
+            game.gather(g.index(a), g.index(b))
+            sets.append(named(g, game.blocked))
+        return tuple(sets)
+
+    @cached_property
+    def components(self) -> tuple[StableSet, ...]:
+        """The vertex sets of the maximal tight subgraphs that have an edge."""
+        g, found = self.graph, self._components
+        if found is None:
+            edges = [(g.index(a), g.index(b)) for a, b in self.accepted]
+            found = components_of(self._game.copy(), edges)
+        return in_order(g, found)
+
+    @cached_property
+    def pair_matrix(self) -> Array:
+        """True where two vertices, in the graph's order, lie in one component."""
+        return pair_matrix(self.graph, self.components)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class ColoredResult(PebbleResult):
+    """The same, with a color for each accepted edge."""
+
+    @cached_property
+    def colors(self) -> tuple[int, ...]:
+        """The color, 0 to k − 1, of each accepted edge."""
+        return tuple(color for _, (_, _, color) in sorted(self._game.arrows().items()))
+
+    @cached_property
+    def trees(self) -> tuple[Tree, ...]:
+        """The one-colored pieces of the first l colors, which are forests. Lone vertices count."""
+        arrows = self._game.arrows()
+        forests = ({e for e in arrows if arrows[e][2] == c} for c in range(min(self.k, self.l)))
+        return tuple(tree for forest in forests for tree in trees_of(self.graph, forest))
+
+
+def pebble_game(g: GraphLike, k: int = 2, l: int = 3, kind: str = "basic") -> PebbleResult:
+    """Play the (k, l) pebble game on the edges of `g`, in their order.
+
+    The kind ``"component"`` keeps the components up as it goes, and rejects an edge inside one
+    without a search. The answers are the same; it is quicker on dense graphs.
+
+    >>> pebble_game("ab ac ad bc bd cd")
+    Over-constrained under (2,3): 5 edges accepted, 1 rejected, 3 pebbles left.
+    """
+    return play(as_graph(g), k, l, one_of("kind", kind, KINDS))
+
+
+def colored_pebble_game(g: GraphLike, k: int = 2, l: int = 3) -> ColoredResult:
+    """Play the game with colored pebbles and the canonical moves, and so find trees.
+
+    >>> colored_pebble_game("ab ac ad bc bd cd", 2, 2).trees
+    (tree(ab ad bc), tree(ac bd cd))
+    """
+    result = play(as_graph(g), k, l, "colored")
+    assert isinstance(result, ColoredResult)
+    return result
+
+
+def play(g: Graph, k: int, l: int, kind: str, record: Recorder | None = None) -> PebbleResult:
+    """Offer each edge in turn."""
+    game = (ColoredPebbles if kind == "colored" else Pebbles)(len(g.vertices), k, l, record)
+    components = Components(game) if kind == "component" else None
+    accepted, rejected = [], []
+    if record:
+        record("start", game=game, components=components)
+    for e, (u, v) in enumerate(g.ends):
+        if record:
+            record("offer", e=e)
+        known = components.around(u, v) if components else None
+        if not known and game.add(u, v, e):
+            accepted.append(g.edges[e])
+            if components:
+                components.link(u, v)
+                if (found := components.detect(u, v)) and record:
+                    record("component", vertices=found)
+        else:
+            rejected.append(g.edges[e])
+            if record:
+                record("reject", e=e, full=known or game.blocked, searched=not known)
+    sets = list(components.sets.values()) if components else None
+    make = ColoredResult if kind == "colored" else PebbleResult
+    return make(g, game.k, game.l, kind, tuple(accepted), tuple(rejected), game, sets)
+
+
+def verdict_of(free: int, l: int, rejected: bool) -> str:
+    """Read the verdict from the end of a game."""
+    if free <= l:
+        return "over-constrained" if rejected else "well-constrained"
+    return "other" if rejected else "under-constrained"
+
+
+def in_order(g: Graph, sets: Iterable[set[int]]) -> tuple[StableSet, ...]:
+    """Name sets of vertices, and list them by their first members."""
+    return tuple(named(g, members) for members in sorted(map(sorted, sets)))
+
+
+def pair_matrix(g: Graph, components: Sequence[StableSet]) -> Array:
+    """Return a square array that is True where two vertices share a component."""
+    import numpy as np
+
+    n = len(g.vertices)
+    if n > 20_000:
+        raise ValueError(f"The matrix stops at 20,000 vertices, not {n:,}. Read `components`.")
+    matrix = np.zeros((n, n), bool)
+    for component in components:
+        members = list(map(g.index, component))
+        matrix[np.ix_(members, members)] = True
+    matrix.flags.writeable = False
+    return matrix

@@ -1,0 +1,27 @@
+"""The rest of Crapo's paper in the plane, piece by piece, as lessons 5 and 6 use it."""
+
+from .algorithms.by_hand import circuits, greedy_start, offer, span
+from .algorithms.paths import PathList, label_passes
+from .algorithms.structures import (
+    algorithm_12,
+    all_3t2,
+    connected_cover,
+    lovasz_yemini,
+    two_spanning_trees,
+)
+from .algorithms.tay import pull_apart
+
+__all__ = [
+    "PathList",
+    "algorithm_12",
+    "all_3t2",
+    "circuits",
+    "connected_cover",
+    "greedy_start",
+    "label_passes",
+    "lovasz_yemini",
+    "offer",
+    "pull_apart",
+    "span",
+    "two_spanning_trees",
+]

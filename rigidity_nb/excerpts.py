@@ -1,0 +1,39 @@
+"""Shows a lesson the package's real source, by topic, so that no lesson keeps a second copy."""
+
+import inspect
+import textwrap
+from functools import reduce
+from importlib import import_module
+
+from .arguments import one_of
+
+TOPICS = {
+    "nest": "nest:nested_sets",
+    "exchange": "forests:TwoForests.place",
+    "algorithm 11": "three_trees:algorithm_11",
+    "algorithm 14": "forests:TwoForests.add",
+    "algorithm 15": "henneberg:take_apart",
+    "gather": "pebbles:Pebbles.gather",
+    "canonical add": "colors:ColoredPebbles.choose",
+}
+
+
+class Excerpt(str):
+    """Source code, which a notebook shows with colors."""
+
+    def __repr__(self) -> str:
+        return self.partition("\n")[0] + " ..."
+
+    def _repr_markdown_(self) -> str:
+        return f"```python\n{self}```"
+
+
+def source(topic: str) -> Excerpt:
+    """Return the code that the package runs for a topic, such as ``"nest"`` or ``"exchange"``.
+
+    >>> source("exchange")
+    def place(self, x: int) -> None: ...
+    """
+    module, path = TOPICS[one_of("topic", topic, TOPICS)].split(":")
+    code = reduce(getattr, path.split("."), import_module(f"{__package__}.algorithms.{module}"))
+    return Excerpt(textwrap.dedent(inspect.getsource(code)))

@@ -1,0 +1,119 @@
+"""The exercises of lesson 1."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+from .. import gallery, verify
+from ..algorithms.base import full_rank
+from ..algorithms.counting import brute_force
+from ..graph import Graph
+from ..scenes.marked import marked
+from .graders import (
+    FUNCTION,
+    GRAPH,
+    NUMBER,
+    flexible,
+    function,
+    number,
+    require,
+    right_count,
+    simple,
+)
+from .grading import Exercise
+
+CROWDED = Graph(
+    "ab ad ae bc be bg cf de dg eg ef fh fi gh hi",
+    "abcdefghi",
+    [(0, 0), (7, 0), (14, 0), (-1, 6), (3, 4), (12, 4), (6, 9), (12, 9), (17, 7)],
+)
+
+
+def _right_count_but_flexible(answer: Any) -> None:
+    g = simple(answer, 5)
+    right_count(g)
+    flexible(g)
+
+
+def is_overbraced(g: Graph, joints: set[str]) -> bool:
+    bars = [(a, b) for a, b in g.edges if a in joints and b in joints]
+    return len(joints) >= 2 and len(bars) > 2 * len(joints) - 3
+
+
+def _sets() -> Iterator[tuple[Graph, set[Any]]]:
+    for g in gallery.atlas(5):
+        for size in range(1, len(g.vertices) + 1):
+            yield from ((g, set(joints)) for joints in combinations(g.vertices, size))
+
+
+def _no_k4(answer: Any) -> None:
+    g = simple(answer)
+    require(len(g.vertices) <= 12, "Twelve joints are more than enough. Try a smaller graph.")
+    right_count(g)
+    flexible(g)
+    found = brute_force(g).overbraced
+    require(len(found) > 4, "These four joints span six bars.", marked(g, groups=[found]))
+
+
+EXERCISES = [
+    Exercise(
+        number(
+            full_rank(10),
+            {
+                20: "That takes away all 20 freedoms, but three always stay.",
+                9: "Nine bars connect ten joints, but only as a floppy tree.",
+            },
+        ),
+        NUMBER,
+        [
+            "Ten loose joints have 20 degrees of freedom.",
+            "A rigid framework can still slide two ways and turn.",
+        ],
+        17,
+        "Of the 20 degrees of freedom, 3 always remain, and each bar removes at most one of the "
+        "other 17.",
+    ),
+    Exercise(
+        lambda joints: verify.overbraced(CROWDED, joints),
+        'a set of joints, such as "abc"',
+        [
+            "A joint with only two bars in a set can be left out: the rest is then just as "
+            "overbraced.",
+            "So drop c and i, then f and h. What is left?",
+        ],
+        "abdeg",
+        "Five joints may span 7 bars, and a, b, d, e, g span 8.",
+        CROWDED,
+    ),
+    Exercise(
+        _right_count_but_flexible,
+        GRAPH,
+        [
+            "To be short of a bar in one place, waste one in another.",
+            "Four joints can span six bars.",
+        ],
+        "ab ac ad bc bd cd de",
+        "Four of the joints use six bars, and the fifth swings on the one that is left.",
+    ),
+    Exercise(
+        function(is_overbraced, _sets, bool),
+        FUNCTION,
+        [
+            "Compare len(bars) with 2 * len(joints) - 3.",
+            "A single joint spans 0 bars, and 0 > −1. But is it overbraced?",
+        ],
+        is_overbraced,
+        "The count speaks only of sets with two or more joints.",
+    ),
+    Exercise(
+        _no_k4,
+        GRAPH,
+        [
+            "You need an overbraced set with more than four joints.",
+            "Try a wheel: a square, and a hub with four spokes. Then spoil the total.",
+        ],
+        "ab bc cd da ea eb ec ed af",
+        "A wheel with four spokes has 8 bars on 5 joints, yet no four of them span six. No list "
+        "of small patterns can replace the count.",
+    ),
+]

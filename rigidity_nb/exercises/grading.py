@@ -1,0 +1,126 @@
+"""An exercise, and the feedback that an answer to it gets."""
+
+import base64
+import inspect
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+from ..graph import Graph
+from ..scenes.marked import marked
+from ..verify import WitnessError
+
+
+class Wrong(Exception):
+    """Raised by a grader: what is wrong, and anything that `plot` can draw to show it."""
+
+    def __init__(self, why: str, picture: Any = None) -> None:
+        super().__init__(why)
+        self.picture = picture
+
+
+class Unanswered(Exception):
+    """Raised by a grader that finds the answer still blank."""
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """A question that grades itself.
+
+    `grade` takes an answer, and raises `Wrong` or `verify.WitnessError` unless it is right. `form`
+    says what kind of answer is wanted. `why` explains the `solution`.
+
+    >>> def grade(answer):
+    ...     if answer % 2:
+    ...         raise Wrong(f"{answer} is odd.")
+    >>> Exercise(grade, "an even number", solution=2).check(3)
+    Not yet. 3 is odd.
+    """
+
+    grade: Callable[[Any], object]
+    form: str
+    hints: Sequence[str] = ()
+    solution: Any = None
+    why: str = ""
+    graph: Graph | None = None
+
+    def check(self, answer: Any) -> "Feedback":
+        """Grade an answer. ``...`` and None count as not answered."""
+        if hasattr(answer, "_sheet"):  # a widget
+            answer = getattr(answer, "answer", getattr(answer, "graph", answer))
+        try:
+            if answer is None or answer is ...:
+                raise Unanswered
+            self.grade(answer)
+        except Unanswered:
+            return Feedback(self, None, f"Not answered yet. Give {self.form}.")
+        except Wrong as wrong:
+            return Feedback(self, False, f"Not yet. {wrong}", wrong.picture)
+        except WitnessError as error:
+            return Feedback(self, False, f"Not yet. {error}", self._where(error))
+        except (ValueError, TypeError, LookupError, AttributeError) as error:
+            return Feedback(self, False, f"Not yet. Give {self.form}. ({error})")
+        return Feedback(self, True, f"Right. {self.why}".strip())
+
+    def _where(self, error: WitnessError) -> Any:
+        if (g := self.graph) is None:
+            return None
+        joints = [v for v in error.joints if v in g.vertices]
+        own = set(map(frozenset, g.edges))
+        bars = {frozenset(e): e for e in error.bars if set(e) <= set(g.vertices)}
+        return marked(
+            g,
+            groups=[joints] if joints else [],
+            bars=[e for key, e in bars.items() if key in own and not joints],
+            pairs=[e for key, e in bars.items() if key not in own],
+        )
+
+
+@dataclass(frozen=True, repr=False)
+class Feedback:
+    """Whether an answer is `right` (None if there is none yet), and a `message` that says why."""
+
+    exercise: Exercise
+    right: bool | None
+    message: str
+    picture: Any = None
+
+    def __bool__(self) -> bool:
+        return bool(self.right)
+
+    def __repr__(self) -> str:
+        return self.message
+
+    def _repr_html_(self) -> str:
+        """Hints unfold one inside the other, so they need no kernel."""
+        exercise, more = self.exercise, ""
+        for i, hint in reversed(list(enumerate(exercise.hints, start=1))):
+            more = _fold(f"Hint {i}", f"<p>{escape(hint)}</p>{more}")
+        if exercise.solution is not None:
+            why = "" if self.right else f"<p>{escape(exercise.why)}</p>"
+            more = ("" if self.right else more) + _fold(
+                "Worked solution", f"<pre>{escape(_written(exercise.solution))}</pre>{why}"
+            )
+        color = {None: "#888888", True: "#009e73", False: "#d55e00"}[self.right]
+        return (
+            f'<div class="tex2jax_ignore mathjax_ignore" style="border-left: 4px solid {color}; '
+            f'padding: 2px 10px"><p>{escape(self.message)}</p>{self._image()}{more}</div>'
+        )
+
+    def _image(self) -> str:
+        if self.picture is None:
+            return ""
+        from ..plots import picture
+        from ..scenes.sheets import sheet_of
+
+        png = base64.b64encode(picture(sheet_of(self.picture))._repr_png_()).decode()
+        return f'<img src="data:image/png;base64,{png}" alt="{escape(self.message)}" width="420">'
+
+
+def _fold(title: str, body: str) -> str:
+    return f'<details><summary style="cursor: pointer">{title}</summary>{body}</details>'
+
+
+def _written(solution: Any) -> str:
+    return inspect.getsource(solution) if callable(solution) else f"answer = {solution!r}"

@@ -1,0 +1,99 @@
+"""The exercises of lesson 6."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+from .. import gallery
+from ..algorithms.analysis import analyze
+from ..algorithms.implicit import is_implicit
+from ..algorithms.rank import rank_check
+from ..graph import Graph, as_edges
+from ..scenes.marked import marked
+from ..words import bar_name, count
+from .graders import FUNCTION, GRAPH, NUMBER, function, number, require, simple
+from .grading import Exercise
+
+LOOSE = Graph(
+    "ab bc cd da ae ce de bh hf fg gc gh",
+    "abcdefgh",
+    [(0, 0), (8, 0), (8, 8), (0, 8), (3, 5), (16, 4), (13, 8), (13, 0)],
+)
+
+
+def _hidden_pair(answer: Any) -> None:
+    ((a, b),) = as_edges([answer])
+    require(b not in LOOSE.neighbors(a), f"{bar_name((a, b))} is a bar.", LOOSE)
+    result = is_implicit(LOOSE, a, b)
+    require(result, f"This motion changes the distance {bar_name((a, b))}.", result)
+
+
+def implicit(g: Graph, a: str, b: str) -> bool:
+    return rank_check(g.plus([(a, b)])).rank == rank_check(g).rank
+
+
+def _pairs() -> Iterator[tuple[Any, ...]]:
+    return ((g, *pair) for g in gallery.atlas(5) for pair in combinations(g.vertices, 2))
+
+
+def _circuit_but_no_wheel(answer: Any) -> None:
+    g = simple(answer, 6)
+    require(len(g.edges) == 10, f"It has {count(len(g.edges), 'bar')}, and needs 2·6 − 2.", g)
+    for edge in g.edges:
+        why = f"Without {bar_name(edge)} it is still dependent, so it is not minimal."
+        require(analyze(g.minus([edge])).independent, why, analyze(g))
+    degrees = sorted(len(g.neighbors(v)) for v in g.vertices)
+    require(degrees != [3, 3, 3, 3, 3, 5], "This is a wheel.", g)
+
+
+def _needed_bar(answer: Any) -> None:
+    g = simple(answer)
+    v, m = len(g.vertices), len(g.edges)
+    require(m > 2 * v - 3, f"It has {count(m, 'bar')} on {v} joints, so it is not overbraced.", g)
+    stressed = analyze(g).stressed
+    require(len(stressed) < m, "Here every bar does lie in a circuit.", marked(g, bars=stressed))
+
+
+EXERCISES = [
+    Exercise(
+        number(14, {13: "That many would be independent. A circuit has one more."}),
+        NUMBER,
+        ["Take away any one bar, and an isostatic graph is left."],
+        14,
+        "2·8 − 2 = 14, which is two spanning trees of 7 bars each.",
+    ),
+    Exercise(
+        _hidden_pair,
+        'a pair, such as "ab"',
+        ["Look for a tight set with four or more joints.", "Count the bars among a, b, c, d, e."],
+        "bd",
+        "Joints a, b, c, d, e span 7 bars and form a rigid part, so any two of them are at a "
+        "fixed distance.",
+        LOOSE,
+    ),
+    Exercise(
+        function(implicit, _pairs, bool),
+        FUNCTION,
+        [
+            "An implicit pair adds a row that depends on the others.",
+            "Compare rank_check(...).rank with and without it.",
+        ],
+        implicit,
+        "This is the third pane's answer to the question that Algorithm 14 answers with forests.",
+    ),
+    Exercise(
+        _needed_bar,
+        GRAPH,
+        ["Start with K4, and make it larger without spoiling the count."],
+        "ab ac ad bc bd cd ea eb",
+        "A joint with two bars is never in a circuit. Removing one of its bars lowers the rank.",
+    ),
+    Exercise(
+        _circuit_but_no_wheel,
+        GRAPH,
+        ["Add one bar to a Laman graph that has no small tight set.", "Try K3,3."],
+        "ad ae af bd be bf cd ce cf ab",
+        "The only tight set of K3,3 that holds both a and b is the whole graph, so the new "
+        "bar's circuit is everything.",
+    ),
+]

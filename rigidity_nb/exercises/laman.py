@@ -1,0 +1,121 @@
+"""The exercises of lesson 4."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+from ..algorithms.counting import brute_force
+from ..algorithms.growing import laman_graphs
+from ..graph import Graph, as_edges, as_joints
+from ..scenes.marked import marked
+from ..words import listing
+from .graders import (
+    FUNCTION,
+    GRAPH,
+    NUMBER,
+    bar_set,
+    function,
+    laman,
+    not_overbraced,
+    number,
+    require,
+    simple,
+)
+from .grading import Exercise
+
+HINGED = Graph(
+    "qa qb qc ad ae de bd be af ag fg cf cg",
+    "abcdefgq",
+    [(8, 0), (0, 7), (16, 7), (1, 1), (5, 5), (15, 1), (11, 5), (8, 10)],
+)
+
+
+def _without(g: Graph, q: Any) -> Graph:
+    return g.induced(v for v in g.vertices if v != q)
+
+
+def _free_pair(answer: Any) -> None:
+    (pair,) = as_edges([answer])
+    near = HINGED.neighbors("q")
+    require(len(set(pair) & set(near)) == 2, f"Choose two of q's neighbors: {listing(near)}.")
+    not_overbraced(_without(HINGED, "q").plus([pair]))
+
+
+def _one_shared_joint(answer: Any) -> None:
+    g = simple(answer[0])
+    not_overbraced(g)
+    A, B = set(as_joints(answer[1])), set(as_joints(answer[2]))
+    picture = marked(g, groups=[A, B])
+
+    def tight(joints: set[Any]) -> bool:
+        return len(g.induced(joints).edges) == 2 * len(joints) - 3
+
+    require(tight(A) and tight(B), "Both sets must be tight.", picture)
+    require(len(A & B) == 1, f"They share {len(A & B)} joints, not one.", picture)
+    require(not tight(A | B), "Their union is tight.", picture)
+
+
+def free_pairs(g: Graph, q: str) -> list[Any]:
+    rest = g.induced([joint for joint in g.vertices if joint != q])
+    return [pair for pair in combinations(g.neighbors(q), 2) if brute_force(rest.plus([pair]))]
+
+
+def _joints_of_degree_three() -> Iterator[tuple[Any, ...]]:
+    for g in (*laman_graphs(4), *laman_graphs(5), *laman_graphs(6)):
+        yield from ((g, q) for q in g.vertices if len(g.neighbors(q)) == 3)
+
+
+def _few_low_joints(answer: Any) -> None:
+    g = laman(answer)
+    require(len(g.vertices) >= 6, "It should have six or more joints.", g)
+    low = [v for v in g.vertices if len(g.neighbors(v)) <= 3]
+    why = f"It has {len(low)} joints of degree 2 or 3, and fewer are possible."
+    require(len(low) == 3, why, marked(g, groups=[low]))
+
+
+EXERCISES = [
+    Exercise(
+        _free_pair,
+        'a pair, such as "ab"',
+        ["Cover q with your thumb, and look for tight sets.", "Joints a, b, d, e span five bars."],
+        "bc",
+        "Without q, the pairs ab and ac each lie in a tight set of four joints. The two sets "
+        "are hinged at a, so bc is free.",
+        HINGED,
+    ),
+    Exercise(
+        _one_shared_joint,
+        'a graph and two sets of its joints, such as ("ab bc ca", "ab", "bc")',
+        ["A single bar is a tight set.", "Think of a hinge."],
+        ("ab bc", "ab", "bc"),
+        "With one shared joint the union is a bar short: the two parts turn about that joint.",
+    ),
+    Exercise(
+        function(free_pairs, _joints_of_degree_three, bar_set),
+        FUNCTION,
+        [
+            "combinations(g.neighbors(q), 2) gives the three pairs.",
+            "A pair is free if brute_force(rest.plus([pair])) finds no overbraced set.",
+        ],
+        free_pairs,
+        "By Lemma 3 this list is never empty.",
+    ),
+    Exercise(
+        number(6, {1: "Lemma 1 promises one, but there must be more. Add up the degrees."}),
+        NUMBER,
+        ["The degrees add up to 4v − 6.", "A joint of degree 3 is one short of 4."],
+        6,
+        "The degrees fall short of 4v by 6, and each joint of degree 3 accounts for only 1 of "
+        "that. The prism has exactly six.",
+    ),
+    Exercise(
+        _few_low_joints,
+        GRAPH,
+        [
+            "The degrees fall short of 4v by 6, and one joint makes up at most 2 of that.",
+            "So look for three joints of degree 2, and all others of degree 4.",
+        ],
+        "ab bc ca da db eb ec fc fa",
+        "Three joints of degree 2 are the fewest that make up the shortfall of 6.",
+    ),
+]

@@ -1,0 +1,106 @@
+"""The exercises of lesson 2."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+from .. import gallery, verify
+from ..algorithms.rank import rank_check
+from ..graph import Graph
+from ..scenes.layout import drawn
+from ..words import listing
+from .graders import FUNCTION, NUMBER, function, number, require
+from .grading import Exercise
+
+LINKAGE = Graph("ab bc cd da", positions=[(0, 0), (4, 0), (3, 2), (0, 2)])
+BRACED = gallery.braced_square.plus("bd")
+
+
+def row(g: Graph, a: str, b: str) -> list[Any]:
+    p: Any = g.positions
+    dx, dy = p[a][0] - p[b][0], p[a][1] - p[b][1]
+    entries = {a: [dx, dy], b: [-dx, -dy]}
+    return [x for joint in g.vertices for x in entries.get(joint, [0, 0])]
+
+
+def _bars() -> Iterator[tuple[Any, ...]]:
+    return ((g, *edge) for g in map(drawn, gallery.atlas(4)) for edge in g.edges)
+
+
+def _flex(answer: Any) -> None:
+    if hasattr(answer, "keys"):
+        answer = dict.fromkeys(LINKAGE.vertices, (0, 0)) | dict(answer)
+    verify.flex(LINKAGE, LINKAGE.positions, answer)
+
+
+def _special(point: Any) -> None:
+    g = gallery.prism.moved({"f": point})
+    p: Any = g.positions
+    for three in combinations(g.vertices, 3):
+        flat = not rank_check([(0, 1), (1, 2), (2, 0)], [p[v] for v in three])
+        require(not flat, f"Joints {listing(three)} are on one line.", g)
+    require(not rank_check(g, p), "The rank is still 9 there.", g)
+
+
+EXERCISES = [
+    Exercise(
+        number(
+            2,
+            {
+                0: "Not all of the 13 rows can be independent if the rank is 11.",
+                5: "Five is the number of motions, with the trivial ones.",
+            },
+        ),
+        NUMBER,
+        ["Each row either raises the rank or gives a self-stress."],
+        2,
+        "There are 13 − 11 = 2 self-stresses. There are also 16 − 11 − 3 = 2 flexes: with 2v − "
+        "3 bars, the two numbers are always equal.",
+    ),
+    Exercise(
+        function(row, _bars, list),
+        FUNCTION,
+        [
+            "Joint a gets (dx, dy), joint b gets (−dx, −dy), and every other joint (0, 0).",
+            "Go through g.vertices in order, and add two numbers for each.",
+        ],
+        row,
+        "A row has four entries that can differ from zero, however large the framework is.",
+    ),
+    Exercise(
+        _flex,
+        'velocities, such as {"c": (1, 0), "d": (0, 2)}; a joint that you leave out stands still',
+        [
+            "Hold a and b still. Then d must move at right angles to da, and c at right angles "
+            "to bc.",
+            "Bar cd is level, so c and d need the same speed to the right.",
+        ],
+        {"c": (2, 1), "d": (2, 0)},
+        "With a and b still, c moves at right angles to bc = (−1, 2), and d keeps pace with it "
+        "along cd.",
+        LINKAGE,
+    ),
+    Exercise(
+        lambda weights: verify.stress(BRACED, BRACED.positions, weights),
+        "six weights, for the bars ab, bc, cd, da, ac, bd",
+        [
+            "By symmetry the four sides get one weight, and the two diagonals another.",
+            "At a, the vectors to b and to d add up to the vector to c.",
+        ],
+        [1, 1, 1, 1, -1, -1],
+        "The sides pull and the diagonals push, like the string and the sticks of a kite.",
+        BRACED,
+    ),
+    Exercise(
+        _special,
+        "a point, such as (6, 3)",
+        [
+            "The prism is special when the lines of ad, be and cf meet in one point.",
+            "The lines ad and be are parallel. Where do they meet?",
+        ],
+        (6, 4),
+        "Three parallel legs meet at infinity. One triangle can then start to slide at right "
+        "angles to them.",
+        gallery.prism,
+    ),
+]

@@ -1,0 +1,108 @@
+"""The exercises of lesson 5."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+from .. import gallery, verify
+from ..algorithms.structures import all_3t2
+from ..algorithms.three_trees import as_trees
+from ..graph import Graph
+from ..scenes.marked import marked
+from .graders import FUNCTION, GRAPH, NUMBER, function, number, require, right_count, simple
+from .grading import Exercise, Wrong
+
+TREES = 'three trees, such as ["ab bc", "ca", "b"], or a widget in which you painted them'
+
+
+def _none_spans(answer: Any) -> None:
+    g = gallery.truss
+    verify.three_trees(g, answer)
+    for i, tree in enumerate(as_trees(g, answer), start=1):
+        spans = len(tree.vertices) == len(g.vertices)
+        require(
+            not spans,
+            f"This is a proper 3T2, but tree {i} reaches every joint.",
+            marked(g, trees=answer),
+        )
+
+
+def two_at_every_joint(g: Graph, spans: list[set[str]]) -> bool:
+    return all(sum(joint in span for span in spans) == 2 for joint in g.vertices)
+
+
+def _spans() -> Iterator[tuple[Any, ...]]:
+    for g in (Graph("ab"), gallery.triangle):
+        sets = [set(s) for size in (1, 2, 3) for s in combinations(g.vertices, size)]
+        yield from ((g, [A, B, C]) for A in sets for B in sets for C in sets)
+
+
+def _no_3t2(answer: Any) -> None:
+    g = simple(answer)
+    right_count(g)
+    for trees in all_3t2(g)[:1]:
+        raise Wrong("It has a 3T2, as drawn here.", marked(g, trees=trees))
+
+
+EXERCISES = [
+    Exercise(
+        number(
+            24,
+            {
+                30: "That counts the joints of the trees. Each tree has one bar fewer.",
+                17: "That is the count for a 3T2.",
+            },
+        ),
+        NUMBER,
+        [
+            "Together the trees have 3·10 joints.",
+            "Each of the six trees has one bar fewer than it has joints.",
+        ],
+        24,
+        "3·10 − 6 = 24. It is the count for rigidity in space, as lesson 11 will show.",
+    ),
+    Exercise(
+        lambda trees: verify.three_trees(gallery.k33, trees),
+        TREES,
+        [
+            "Paint a spanning tree first: five bars.",
+            "Choose it so that the other four bars hold no cycle. They fall into two trees; one "
+            "may be a lone joint.",
+        ],
+        ["ad ae af bd cf", "be bf cd ce", "a"],
+        "By Theorem 1, every 3T2 of an isostatic graph is proper, so you need not check that.",
+        gallery.k33,
+    ),
+    Exercise(
+        function(two_at_every_joint, _spans, bool),
+        FUNCTION,
+        [
+            "sum(joint in span for span in spans) counts the trees at a joint.",
+            "It must be exactly 2, for all joints.",
+        ],
+        two_at_every_joint,
+        "A joint in all three trees is as wrong as a joint in one.",
+    ),
+    Exercise(
+        _none_spans,
+        TREES,
+        [
+            "Each joint misses one tree, and every tree must be missed by some joint.",
+            "Let one tree be the single bar fg.",
+        ],
+        ["ab bc eb cg gd", "cd ae bf fc ef", "fg"],
+        "Such structures are just as good as witnesses, though Crapo's algorithm never finds one.",
+        gallery.truss,
+    ),
+    Exercise(
+        _no_3t2,
+        GRAPH + ", with at most 8 joints",
+        [
+            "Even an improper 3T2 puts at most 2v′ − 2 bars on any v′ joints.",
+            "So make five joints span nine bars.",
+        ],
+        "ab ac ad ae bc bd be cd ce ef fg",
+        "On any set of joints the trees fall into at least two pieces, so no set spans more "
+        "than 2v′ − 2 bars.",
+    ),
+]

@@ -1,0 +1,189 @@
+"""The pebble board: a state of the game as a frame, and a whole run as a scene."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from ..algorithms.components import Components
+from ..algorithms.pebble_games import PebbleResult, play
+from ..algorithms.pebbles import FREE, Pebbles
+from ..graph import Graph, named
+from ..words import count, listing
+from .drawing import drawing_of
+from .marks import component_marks, overbraced_area
+from .scene import Area, Frame, Note, Pebble, Scene
+
+MOST_K = 4
+
+CODE = [
+    "put k pebbles on every vertex",
+    "for each edge uv:",
+    "  while u and v hold l pebbles or fewer:",
+    "    search along the arrows for another; if none, reject uv",
+    "    slide it back, turning each arrow on the way",
+    "  cover uv with a pebble; it points away from its owner",
+]
+LEGEND = {
+    "ghost": "to come",
+    "offered": "offered",
+    "rejected": "rejected",
+    "cycle": "searched",
+    "overbraced": "full",
+    "group-1": "component",
+} | {f"tree-{c + 1}": f"color {c}" for c in range(MOST_K)}
+
+
+def state_frame(
+    g: Graph,
+    game: Pebbles,
+    rejected: Iterable[int],
+    offered: int | None,
+    colored: bool,
+    components: Iterable[Iterable[int]] = (),
+) -> Frame:
+    """Draw the pebbles, arrows, rejected edges and components of a game."""
+    if game.k > MOST_K:
+        raise ValueError(f"The board has room for k up to {MOST_K}. pebble_game itself goes on.")
+    arrows = game.arrows()
+    role = [f"tree-{c + 1}" if colored else "bar" for c in range(game.k)]
+    bars = dict.fromkeys(range(len(g.edges)), "ghost") | dict.fromkeys(rejected, "rejected")
+    bars |= {} if offered is None else {offered: "offered"}
+    bars |= {e: role[c] for e, (_, _, c) in arrows.items()}
+    pebbles = {
+        v * game.k + c: Pebble(
+            v, c, game.k, None if e == FREE else e, role[c] if colored else "pebble"
+        )
+        for v, edges in enumerate(game.edge)
+        for c, e in enumerate(edges)
+    }
+    heads = {e: head for e, (_, head, _) in arrows.items()}
+    marks = component_marks(g, [named(g, part) for part in components], among=set(arrows))
+    free = game.k * len(g.vertices) - len(arrows)
+    refused = sum(role == "rejected" for role in bars.values())
+    tally = Note(f"{len(arrows)} accepted, {refused} rejected, {count(free, 'pebble')} on vertices")
+    return replace(marks, bars=bars, heads=heads, pebbles=pebbles, notes=[tally, *marks.notes])
+
+
+def full_set(g: Graph, game: Pebbles, vertices: Iterable[int]) -> tuple[str, Area]:
+    """Say why no further edge fits among some vertices, and shade them."""
+    area = overbraced_area(g, joints := named(g, vertices))
+    accepted = game.arrows()
+    area = replace(area, bars=[e for e in area.bars if e in accepted])
+    if len(joints) == 1 and game.l >= game.k:
+        return f"a loop needs {game.l + 1} pebbles on one vertex, which has only {game.k}", area
+    count_ = f"{game.k}·{len(joints)} − {game.l}"
+    return (
+        f"{{{listing(joints, 8)}}} already spans {count(len(area.bars), 'edge')} = {count_}",
+        area,
+    )
+
+
+class Narrator:
+    """A recorder that turns each move into a frame at once, while the state is at hand."""
+
+    def __init__(self, g: Graph, colored: bool) -> None:
+        self.g, self.colored, self.drawing = g, colored, drawing_of(g)
+        self.name = self.drawing.names
+        self.frames: list[Frame] = []
+        self.rejected: list[int] = []
+        self.offered: int | None = None
+
+    def __call__(self, kind: str, /, **details: Any) -> None:
+        getattr(self, kind)(**details)
+
+    def frame(self, caption: str, line: int | None, *areas: Area, lit: Iterable[int] = ()) -> None:
+        parts = self.components.sets.values() if self.components else ()
+        frame = state_frame(self.g, self.game, self.rejected, self.offered, self.colored, parts)
+        joints = dict.fromkeys(lit, "new")
+        areas = (*frame.areas, *areas)
+        self.frames.append(
+            replace(frame, caption=caption, line=line, areas=[*areas], joints=joints)
+        )
+
+    def start(self, game: Pebbles, components: Components | None) -> None:
+        self.game, self.components = game, components
+        self.frame(
+            f"Every vertex starts with {count(game.k, 'pebble')}. An edge is accepted if "
+            f"{game.l + 1} can be gathered on its ends.",
+            0,
+        )
+
+    def offer(self, e: int) -> None:
+        self.offered, have, need = e, self.game.on(*self.g.ends[e]), self.game.l + 1
+        enough = "That is enough." if have >= need else f"It needs {need}."
+        self.frame(
+            f"Edge {self.drawing.bar_names[e]} has {count(have, 'pebble')} on its ends. {enough}", 1
+        )
+
+    def search(self, path: list[int], reached: dict[int, int]) -> None:
+        depth: dict[int, int] = {}
+        for v, before in reached.items():
+            depth[v] = depth.get(before, -1) + 1
+        last = max(depth.values())
+        arrows = self.game.arrows()
+        for reach in range(1, last + 1) if len(self.name) <= 15 else [last] * bool(last):
+            inside = [v for v in depth if depth[v] <= reach]
+            used = [e for e, (v, w, _) in arrows.items() if w in inside and reached[w] == v]
+            rim = listing((self.name[v] for v in depth if depth[v] == reach), 6)
+            caption = f"The search follows the arrows to {rim}."
+            if reach < last:
+                caption += " No pebble there, so it goes on."
+            elif path:
+                way = " → ".join(self.name[v] for v in path)
+                caption += f" There is a pebble on {self.name[path[-1]]}, by way of {way}."
+            else:
+                caption += " No pebble, and no arrow leads any farther."
+            area = Area("cycle", used, inside, width=15, tint=0.3)
+            self.frame(caption, 3, area, lit=path[-1:] if reach == last else ())
+
+    def slide(self, e: int, source: int, target: int) -> None:
+        a, b = self.name[source], self.name[target]
+        self.frame(
+            f"A pebble of {a} takes over edge {self.drawing.bar_names[e]}, which now points from "
+            f"{a} to {b}. That frees a pebble on {b}.",
+            4,
+            Area("cycle", [e], width=15, tint=0.3),
+        )
+
+    def add(self, e: int, tail: int, color: int) -> None:
+        self.offered = None
+        which = f"The pebble of color {color}" if self.colored else "A pebble"
+        self.frame(
+            f"Edge {self.drawing.bar_names[e]} is accepted. {which} from {self.name[tail]} covers "
+            f"it, so it points away from {self.name[tail]}.",
+            5,
+        )
+
+    def component(self, vertices: set[int]) -> None:
+        self.frame(
+            f"From {listing(named(self.g, vertices), 8)} the arrows lead to no pebble but the "
+            f"{self.game.l} on the new edge's ends. They form a component.",
+            None,
+        )
+
+    def reject(self, e: int, full: set[int], searched: bool) -> None:
+        self.offered = None
+        self.rejected.append(e)
+        why, area = full_set(self.g, self.game, full)
+        how = "" if searched else " with no search, since it lies in a component"
+        self.frame(f"Edge {self.drawing.bar_names[e]} is rejected{how}: {why}.", 3, area)
+
+
+def pebble_scene(g: Graph, k: int, l: int, kind: str) -> tuple[Scene, PebbleResult]:
+    """Play a game on `g`, and return its pane and its result."""
+    narrator = Narrator(g, kind == "colored")
+    result = play(g, k, l, kind, narrator)
+    narrator.frame(explain(result.verdict, result.free_pebbles, l), None)
+    title = f"The {kind} ({k},{l}) pebble game"
+    return Scene(title, narrator.drawing, narrator.frames, LEGEND, code=CODE), result
+
+
+def explain(verdict: str, free: int, l: int) -> str:
+    """Say how a verdict follows from the end of a game."""
+    left = f"{count(free, 'pebble')} left" + (f", {free - l} more than l," if free > l else "")
+    return {
+        "well-constrained": f"With {left} and no edge rejected, the graph is tight.",
+        "under-constrained": f"With {left} and no edge rejected, it is sparse but not tight.",
+        "over-constrained": f"With {left} the accepted edges are tight, and the rest are to spare.",
+        "other": f"With {left} and an edge rejected, it is short here and overfull there.",
+    }[verdict]

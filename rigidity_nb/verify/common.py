@@ -1,0 +1,63 @@
+"""What the checkers share."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from ..graph import (
+    Edge,
+    Graph,
+    Joint,
+    as_joints,
+)
+from ..words import bar_list, listing
+
+
+class WitnessError(ValueError):
+    """A witness does not prove what it should. `joints` and `bars` say where."""
+
+    def __init__(self, why: str, joints: Iterable[Joint] = (), bars: Iterable[Edge] = ()) -> None:
+        super().__init__(why)
+        self.joints, self.bars = tuple(joints), tuple(bars)
+
+
+def need(holds: bool, why: str, joints: Iterable[Joint] = (), bars: Iterable[Edge] = ()) -> bool:
+    if not holds:
+        raise WitnessError(why, joints, bars)
+    return True
+
+
+def part_of(g: Graph, joints: Iterable[Joint]) -> Graph:
+    joints = as_joints(joints)
+    unknown = [v for v in joints if v not in g.vertices]
+    need(not unknown, f"The graph has no joint {listing(unknown)}.")
+    return g.induced(joints)
+
+
+def pieces_of(joints: Iterable[Joint], bars: Iterable[Edge]) -> list[list[Joint]]:
+    """Return the connected pieces that the bars between `joints` make of them."""
+    near: dict[Joint, list[Joint]] = {v: [] for v in joints}
+    for a, b in bars:
+        if a in near and b in near:
+            near[a].append(b)
+            near[b].append(a)
+    pieces, seen = [], set()
+    for root in near:
+        if root not in seen:
+            seen.add(root)
+            pieces.append(piece := [root])
+            for v in piece:
+                piece += [w for w in dict.fromkeys(near[v]) if w not in seen]
+                seen.update(near[v])
+    return pieces
+
+
+def has_cycle(g: Graph) -> bool:
+    return len(g.edges) > len(g.vertices) - len(pieces_of(g.vertices, g.edges))
+
+
+def same_bars(g: Graph, bars: Sequence[Edge], source: str) -> bool:
+    have, want = Counter(map(frozenset, bars)), Counter(map(frozenset, g.edges))
+    missing = [e for e in g.edges if have[frozenset(e)] < want[frozenset(e)]]
+    need(not missing, f"Missing from {source}: {bar_list(missing)}.", bars=missing)
+    extra = list(dict.fromkeys(e for e in bars if have[frozenset(e)] > want[frozenset(e)]))
+    return need(not extra, f"One too many in {source}: {bar_list(extra)}.", bars=extra)

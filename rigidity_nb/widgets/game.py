@@ -1,0 +1,89 @@
+"""A board on which the learner makes the moves, and a wrong move gets its reason."""
+
+from dataclasses import replace
+from typing import Any, Generic, TypeVar
+
+import traitlets
+
+from ..graph import Graph, GraphLike, as_graph
+from ..scenes.drawing import too_large
+from ..scenes.layout import drawn
+from ..scenes.scene import Area, Scene, Sheet
+from .board import Board, Button
+
+State = TypeVar("State")
+
+
+class Refusal(Exception):
+    """A move that is not allowed: why, and the `areas` that show it."""
+
+    def __init__(self, why: str, *areas: Area) -> None:
+        super().__init__(why)
+        self.areas = list(areas)
+
+
+class Game(Board, Generic[State]):
+    """Keeps a history of immutable states. Subclasses give `_move` and `_draw`."""
+
+    #: True while the goal is reached.
+    won = traitlets.Bool(False, read_only=True)
+
+    def __init__(self, g: GraphLike, start: State) -> None:
+        self._graph = playable(g)
+        self._states = [start]
+        super().__init__()
+        self._refresh()
+
+    @property
+    def graph(self) -> Graph:
+        """The graph that is being played on."""
+        return self._graph
+
+    def _move(self, state: State, tool: str, joint: int | None, bar: int | None) -> State:
+        """Return the state after a click on a joint or a bar, or raise `Refusal`."""
+        raise NotImplementedError
+
+    def _draw(self, state: State) -> tuple[str, Scene, bool]:
+        """Return the headline, the pane, and whether the goal is reached."""
+        raise NotImplementedError
+
+    def _buttons(self) -> list[Button]:
+        begun = len(self._states) > 1
+        return [Button("undo", "Undo", begun), Button("restart", "Start again", begun)]
+
+    def _refresh(self, refusal: Refusal | None = None) -> None:
+        headline, scene, won = self._draw(self._states[-1])
+        if refusal:
+            last = scene.frames[-1]
+            last = replace(last, caption=str(refusal), areas=[*last.areas, *refusal.areas])
+            scene = replace(scene, frames=[last], start=-1)
+            headline = f"Not allowed. {refusal}"
+        self._show(Sheet(headline, [scene], "bad" if refusal else "good" if won else "plain"))
+        self.set_trait("won", won)
+
+    def _play(self, move: Any, *arguments: Any) -> None:
+        try:
+            state = move(self._states[-1], *arguments)
+        except Refusal as refusal:
+            return self._refresh(refusal)
+        if state != self._states[-1]:
+            self._states.append(state)
+        self._refresh()
+
+    def _on_pick(self, tool: str, joint: int | None = None, bar: int | None = None) -> None:
+        self._play(self._move, tool, joint, bar)
+
+    def _on_undo(self) -> None:
+        del self._states[max(1, len(self._states) - 1) :]
+        self._refresh()
+
+    def _on_restart(self) -> None:
+        self._play(lambda _: self._states[0])
+
+
+def playable(g: GraphLike) -> Graph:
+    """Return `g` with a drawing, or say why there can be none."""
+    g = as_graph(g)
+    if why := too_large(g):
+        raise ValueError(why)
+    return drawn(g)

@@ -1,0 +1,70 @@
+"""A widget of ours under some ipywidgets controls."""
+
+from collections.abc import Callable
+from typing import Any
+
+import ipywidgets
+
+from ..scenes.scene import Sheet
+from ..scenes.sheets import sheet_of
+from .board import Board
+from .viewer import Viewer
+
+
+class Panel(ipywidgets.VBox):  # type: ignore[misc]
+    """Controls above a board. Where widgets cannot run, the board's picture stands for both."""
+
+    def __init__(self, board: Board, *controls: ipywidgets.Widget) -> None:
+        self._board = board
+        row = ipywidgets.HBox(controls, layout={"flex_flow": "row wrap"})
+        super().__init__([row, board])
+
+    @property
+    def _sheet(self) -> Sheet:
+        return self._board._sheet
+
+    def __repr__(self) -> str:
+        return repr(self._board)
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> dict[str, Any]:
+        return {**super()._repr_mimebundle_(**kwargs), **self._board._still()}
+
+
+def vary(make: Callable[..., Any], **controls: Any) -> Panel:
+    """Show ``make(**values)``, and show it anew whenever a control changes.
+
+    A control is given as for `ipywidgets.interact`: (low, high, step) for a slider, a list or a
+    dict for a menu, or a widget. Unlike `interact`, this is stored as a picture and its text.
+
+    >>> from rigidity_nb import laman_graphs, three_trees
+    >>> vary(lambda n: three_trees(laman_graphs(n)[0]), n=[3, 4, 5])
+    Isostatic: three trees with 2, 1 and 0 bars.
+    """
+    inputs = {}
+    for name, given in controls.items():
+        if isinstance(given, dict):
+            given = list(given.items())
+        control = (
+            given
+            if isinstance(given, ipywidgets.Widget)
+            else ipywidgets.interactive.widget_from_abbrev(given)
+        )
+        if control is None:
+            raise ValueError(f"{name} is {given!r}. Give (low, high, step), a list or a dict.")
+        control.description = control.description or name
+        control.style.description_width = "initial"
+        inputs[name] = control
+
+    def current() -> Sheet:
+        return sheet_of(make(**{name: control.value for name, control in inputs.items()}))
+
+    def update(_: object) -> None:
+        try:
+            viewer._replace(current())
+        except Exception as error:  # shown in the widget, since no cell is running
+            viewer._fail(f"{type(error).__name__}: {error}")
+
+    viewer = Viewer(current())
+    for control in inputs.values():
+        control.observe(update, "value")
+    return Panel(viewer, *inputs.values())

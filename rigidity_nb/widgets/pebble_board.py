@@ -1,0 +1,142 @@
+"""The pebble board: watch a game, or play it by hand, on a graph that can be edited."""
+
+from dataclasses import replace
+from typing import Any
+
+import traitlets
+
+from ..algorithms.pebble_games import KINDS, play
+from ..algorithms.pebble_play import PebbleGame
+from ..algorithms.pebbles import check_range
+from ..arguments import one_of
+from ..graph import Graph, GraphLike
+from ..scenes.drawing import too_large
+from ..scenes.pebbles import MOST_K, pebble_scene
+from ..scenes.scene import Sheet
+from .board import Button, Tool
+from .editor import DRAW, ERASE, MOVE, Editor
+from .game import Refusal
+from .pebble_turns import Turn
+
+PLAY = Tool(
+    "Play",
+    "Click a pale edge to offer it, a vertex to pull its pebble, or an arrow to turn it around.",
+)
+MODES = "watch", "play"
+
+
+class PebbleBoard(Editor):
+    """Watch or play the (k, l) pebble game, for k up to 4.
+
+    `kind` is ``"basic"``, ``"component"`` or ``"colored"``, and `mode` is ``"watch"`` or
+    ``"play"``. These, `k`, `l` and `graph` can be read, set and observed.
+
+    >>> PebbleBoard("ab bc ca", k=1, l=1)
+    Over-constrained under (1,1): 2 edges accepted, 1 rejected, 1 pebble left.
+    """
+
+    k, l = traitlets.Any(2), traitlets.Any(3)
+    kind, mode = traitlets.Any("basic"), traitlets.Any("watch")
+    #: True once every edge has been accepted or rejected by hand.
+    won = traitlets.Bool(False, read_only=True)
+
+    _repeats = True
+
+    def __init__(
+        self, g: GraphLike, k: int = 2, l: int = 3, kind: str = "basic", mode: str = "watch"
+    ) -> None:
+        self._turns: list[Turn] = []
+        self._rules: tuple[Any, ...] = ()
+        super().__init__(g, k=k, l=l, kind=kind, mode=mode)
+        self.observe(lambda _: self._refresh(), ["k", "l", "kind", "mode"])
+
+    @property
+    def game(self) -> PebbleGame:
+        """A copy of the game as it has been played by hand so far."""
+        return self._turn(self.graph).game.copy()
+
+    @traitlets.validate("k", "l", "kind", "mode")
+    def _check(self, proposal: Any) -> Any:
+        new = {name: getattr(self, name) for name in ("k", "l", "kind", "mode")}
+        new[proposal["trait"].name] = proposal["value"]
+        one_of("kind", new["kind"], KINDS)
+        one_of("mode", new["mode"], MODES)
+        if check_range(new["k"], new["l"])[0] > MOST_K:
+            raise ValueError(
+                f"The board has room for k up to {MOST_K}. pebble_game itself goes on."
+            )
+        return proposal["value"]
+
+    def _turn(self, g: Graph) -> Turn:
+        """Return the present turn. New edges or new rules start a new game; a drag does not."""
+        rules = g.vertices, g.edges, self.k, self.l, self.kind
+        if rules != self._rules:
+            game = PebbleGame(Graph(g.edges, g.vertices), self.k, self.l, self.kind == "colored")
+            self._rules, self._turns = rules, [Turn(game, self.kind)]
+        return self._turns[-1]
+
+    def _describe(self, g: Graph) -> Sheet:
+        self._tools = (PLAY,) * (self.mode == "play") + (MOVE, DRAW, ERASE)
+        if why := too_large(g):
+            return Sheet(f"{play(g, self.k, self.l, self.kind)} {why}", [])
+        self.set_trait("won", bool(g.edges) and not self._turn(g).game.waiting)
+        if self.mode == "play":
+            return self._turn(g).sheet(g)
+        scene, result = pebble_scene(g, self.k, self.l, self.kind)
+        return Sheet(repr(result), [replace(scene, start=-1 if self._past else 0)])
+
+    def _refresh(self) -> None:
+        self._show(self._describe(self.graph))
+
+    def _buttons(self) -> list[Button]:
+        undo, redo = super()._buttons()
+        buttons = [undo, redo]
+        if self.mode == "play":
+            buttons = [replace(undo, enabled=undo.enabled or len(self._turns) > 1), redo]
+            offered = bool(self._turns) and self._turns[-1].offered is not None
+            buttons += [Button("reject", "Reject", offered), Button("hint", "Hint")]
+        menus = {"mode": MODES, "kind": KINDS, "k": range(1, MOST_K + 1), "l": range(2 * self.k)}
+        for name, options in menus.items():
+            value = str(getattr(self, name))
+            buttons.append(
+                Button(f"set_{name}", name, options=tuple(map(str, options)), value=value)
+            )
+        return buttons
+
+    def _on_set_mode(self, choice: str) -> None:
+        self.mode = choice
+
+    def _on_set_kind(self, choice: str) -> None:
+        self.kind = choice
+
+    def _on_set_k(self, choice: str) -> None:
+        with self.hold_trait_notifications():
+            self.k, self.l = int(choice), min(self.l, 2 * int(choice) - 1)
+
+    def _on_set_l(self, choice: str) -> None:
+        self.l = int(choice)
+
+    def _on_pick(self, tool: str, joint: int | None = None, bar: int | None = None) -> None:
+        self._play(lambda turn: turn.click_edge(bar) if joint is None else turn.click_vertex(joint))
+
+    def _on_reject(self) -> None:
+        self._play(Turn.reject)
+
+    def _on_hint(self) -> None:
+        self._show(self._turns[-1].hint().sheet(self.graph))
+
+    def _on_undo(self) -> None:
+        if self.mode == "watch" or len(self._turns) < 2:
+            return super()._on_undo()
+        self._turns.pop()
+        self._refresh()
+
+    def _play(self, move: Any) -> None:
+        turn = self._turns[-1]
+        try:
+            self._turns.append(move(turn))
+        except (Refusal, ValueError) as why:
+            refused = replace(turn, caption=str(why), areas=getattr(why, "areas", []))
+            sheet = refused.sheet(self.graph)
+            return self._show(replace(sheet, headline=f"Not allowed. {why}", tone="bad"))
+        self._refresh()
