@@ -95,7 +95,7 @@ ANSWERS = {
     ),
     "5b.5": (
         ("ab bf cg ef fg gd", "ae bc cd eb fc"),
-        ("ab bc cd ae bf cg", "eb fc gd ef fg"),
+        ("ab eb bf fc cg gd", "ae ef fg bc cd"),
         "only",
     ),
     "6.1": (None, 13, "one more"),
@@ -122,7 +122,7 @@ ANSWERS = {
     "8.3": (lambda u, v: max(u & v or u | v), lambda u, v: max(u | v), "right result is 0"),
     "8.4": (crapo.two_spanning_trees(gallery.wheel), ["fa fb fc fd fe", "ab bc cd de ea"], "cycle"),
     "8.5": (
-        gallery.wheel.plus("ax ay az xy yz zx", dict(x=(0, 0), y=(1, 1), z=(2, 5))),
+        gallery.wheel.plus("ax ay az xy yz zx", {"x": (0, 0), "y": (1, 1), "z": (2, 5)}),
         K4,
         "rigid",
     ),

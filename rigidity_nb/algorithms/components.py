@@ -33,6 +33,7 @@ class Components:
         if game.on(u, v) > game.l:
             return None
         path, reached = game.search(u, v)
+        game.steps += len(reached)
         if path:  # one more pebble is in reach: the edge is in no tight set
             return None
         inside = self.grow(u, v, set(reached))
@@ -72,6 +73,7 @@ class Components:
         came_from = {start: FREE}
         queue = [start]
         for v in queue:
+            self.game.steps += 1
             if FREE in out[v] or v in loose:
                 while v != FREE:
                     loose.add(v)

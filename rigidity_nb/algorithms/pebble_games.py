@@ -47,6 +47,11 @@ class PebbleResult(Result):
         return self.k * len(self.graph.vertices) - len(self.accepted)
 
     @property
+    def steps(self) -> int:
+        """The work done: one for each edge, and one for each vertex that a search visited."""
+        return len(self.graph.edges) + self._game.steps
+
+    @property
     def verdict(self) -> str:
         """One of "well-constrained", "under-constrained", "over-constrained" and "other"."""
         return verdict_of(self.free_pebbles, self.l, bool(self.rejected))

@@ -22,6 +22,7 @@ class Pebbles:
         self.out = [[FREE] * k for _ in range(n)]  # out[v][c]: where v's pebble c points, or FREE
         self.edge = [[FREE] * k for _ in range(n)]  # the number of the edge that it lies on
         self.blocked: set[int] = set()
+        self.steps = 0  # how many vertices the searches have visited
         self.record = record
 
     def copy(self) -> Pebbles:
@@ -73,6 +74,7 @@ class Pebbles:
         """Fetch pebbles until u and v hold l + 1. If that fails, note the vertices searched."""
         for _ in range(self.l + 1 - self.on(u, v)):
             path, reached = self.search(u, v)
+            self.steps += len(reached)
             if self.record:
                 self.record("search", path=path, reached=reached)
             if not path:

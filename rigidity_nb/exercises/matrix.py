@@ -20,7 +20,7 @@ def row(g: Graph, a: str, b: str) -> list[Any]:
     p: Any = g.positions
     dx, dy = p[a][0] - p[b][0], p[a][1] - p[b][1]
     entries = {a: [dx, dy], b: [-dx, -dy]}
-    return [x for joint in g.vertices for x in entries.get(joint, [0, 0])]
+    return [x for joint in g.vertices for x in entries.get(str(joint), [0, 0])]
 
 
 def _bars() -> Iterator[tuple[Any, ...]]:

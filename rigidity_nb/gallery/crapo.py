@@ -44,7 +44,7 @@ crapo_fig3 = _drawn(
     y=(17, 9),
     q=(-2, 2),
 )
-crapo_fig4 = _drawn("ab ac bc ad bd ae be", a=(0, 3), b=(14, 3), c=(7, 0), d=(7, 6), e=(7, 11))
+crapo_fig4 = _drawn("ba ac bc ad bd ae be", a=(0, 3), b=(14, 3), c=(7, 0), d=(7, 6), e=(7, 11))
 crapo_fig5 = _drawn(
     "qa qb qc ad ae bd be de ec", a=(0, 5), b=(9, 6), c=(14, 5), d=(6, 4), e=(8, 0), q=(7, 10)
 )

@@ -1,0 +1,28 @@
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+LESSONS = sorted(path.name for path in (Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_lesson_runs_and_every_widget_draws(run, name):
+    notebook = run(name, viewport={"width": 1366, "height": 30_000})
+    cells = notebook.page.evaluate(f"{notebook.PANEL}.model.toJSON().cells")
+    widgets = sum("widget-view" in str(cell.get("outputs")) for cell in cells)
+    boards = notebook.page.locator(".jp-OutputArea:has(.rnb-figure)")
+    expect(boards).to_have_count(widgets)
+    assert widgets
+    expect(notebook.page.locator(".rnb-error:visible")).to_have_count(0)
+
+
+def test_hints_come_one_at_a_time(run):
+    cell = run("check('1.2', 'abde')").cell("check")
+    expect(cell.locator("img")).to_be_visible()
+    expect(cell.get_by_text("Hint 2")).to_be_hidden()
+    cell.get_by_text("Hint 1").click()
+    expect(cell.get_by_text("Hint 2")).to_be_visible()
+    expect(cell.get_by_text("answer = 'abdeg'")).to_be_hidden()
+    cell.get_by_text("Worked solution").click()
+    expect(cell.get_by_text("answer = 'abdeg'")).to_be_visible()
