@@ -5,7 +5,7 @@ from ._drawn import drawn as _drawn
 triangle = _drawn("ab bc ca", a=(0, 0), b=(8, 0), c=(3, 6))
 square = _drawn("ab bc cd da", a=(0, 0), b=(6, 0), c=(6, 6), d=(0, 6))
 braced_square = square.plus("ac")
-k4 = _drawn("ab bc ca ad bd cd", a=(0, 0), b=(10, 0), c=(5, 8), d=(5, 3))
+k4 = _drawn("ab bc ca ad bd cd", a=(0, 0), b=(12, 0), c=(6, 9), d=(6, 3))
 
 # Two triangles and three legs. In this order of the bars, Algorithm 11 needs an exchange.
 prism = _drawn(

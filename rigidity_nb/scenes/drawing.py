@@ -75,7 +75,7 @@ def _bends(p: Array, bars: Ends) -> list[float]:
         key = frozenset((a, b))
         k, n = seen[key], copies[key]
         seen[key] += 1
-        bend = 20 + 12 * k if gap < 2 else (k - (n - 1) / 2) * min(18, 60 / n)
+        bend = -20 - 12 * k if gap < 2 else (k - (n - 1) / 2) * min(18, 60 / n)
         bends.append(24 + 10 * k if a == b else bend if a < b else -bend)
     return bends
 

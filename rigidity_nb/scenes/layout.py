@@ -50,9 +50,10 @@ def _layout(n: int, bars: tuple[tuple[int, int], ...]) -> list[list[int]]:
     chance = np.random.RandomState(1990)  # the legacy generator, whose stream never changes
     ends = np.array(bars, int).reshape(-1, 2)
     hops = _hops(n, ends)
-    width = max(12, round(n**0.5 * (5.5 if n <= 12 else 7)))
+    width = max(14, round(n**0.5 * (5.5 if n <= 12 else 7)))
     box = np.array([width, round(0.7 * width)])
-    starts = [_spread(hops, chance, box) for _ in range(6 if n <= 12 else 2 if n <= 30 else 1)]
+    starts = [_spread(hops, chance, box) for _ in range(8 if n <= 12 else 2 if n <= 30 else 1)]
+    starts[3:] = [chance.randint(0, box + 1, (n, 2)) for _ in starts[3:]]  # these find other shapes
     p = min((_settle(p, ends, hops, box, chance) for p in starts), key=lambda done: done[0])[1]
     g = Graph(bars, range(n))
     rank, trial = rank_check(g).rank, p
@@ -139,6 +140,6 @@ def _cost(v: int, spots: Array, p: Array, ends: Array, ideal: Array, room: float
     in_the_way = crowding(distances_to_bars(p, P, Q), 0.55 * room)
     in_the_way[v] = 0
     in_the_way[np.tile(near, len(spots)), np.arange(len(P))] = 0
-    per_bar = 6 * in_the_way.sum(axis=0) + 1.2 * crossings(P, Q, A, B).sum(axis=1)
+    per_bar = 6 * in_the_way.sum(axis=0) + 1.8 * crossings(P, Q, A, B).sum(axis=1)
     cost += per_bar.reshape(len(spots), -1).sum(axis=1)
     return cost

@@ -71,7 +71,7 @@ def component_marks(
     for joints in components:
         area = overbraced_area(g, joints, width=24)
         near = [color for v in area.joints for color in taken.get(v, ())]
-        color = min(range(5), key=near.count)
+        color = min(range(5), key=lambda c: (near.count(c), (c - len(marks.areas)) % 5))
         for v in area.joints:
             taken.setdefault(v, []).append(color)
         role, bars = f"group-{color + 1}", [e for e in area.bars if among is None or e in among]

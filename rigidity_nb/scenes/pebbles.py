@@ -180,7 +180,9 @@ def pebble_scene(g: Graph, k: int, l: int, kind: str) -> tuple[Scene, PebbleResu
 
 def explain(verdict: str, free: int, l: int) -> str:
     """Say how a verdict follows from the end of a game."""
-    left = f"{count(free, 'pebble')} left" + (f", {free - l} more than l," if free > l else "")
+    left = f"{count(free, 'pebble')} left" + (
+        f", {free - l} more than l = {l}," if free > l else ""
+    )
     return {
         "well-constrained": f"With {left} and no edge rejected, the graph is tight.",
         "under-constrained": f"With {left} and no edge rejected, it is sparse but not tight.",

@@ -19,7 +19,7 @@ class Style:
 
 INK = "#30343b", "#dfe2e7"
 GRAY = "#6b717a", "#a3a9b2"
-FAINT = "#c3c7cd", "#555a62"
+FAINT = "#b9bec5", "#5e646d"
 BLUE = "#0068a8", "#62b8f0"
 ORANGE = "#bf4f00", "#ff9e57"
 GREEN = "#007a59", "#3fd0a4"
@@ -31,7 +31,7 @@ DASHED, DOTTED, DASH_DOT = (7, 6), (0.1, 6), (9, 5, 0.1, 5)
 ROLES = {
     "bar": Style(*INK),
     "hidden": Style(*FAINT, 0),
-    "ghost": Style(*FAINT, 1),
+    "ghost": Style(*FAINT, 1.3),
     "waiting": Style(*GRAY, 1.5, (2, 4)),
     "tree-1": Style(*BLUE, 3.2),
     "tree-2": Style(*ORANGE, 3, DASHED),

@@ -57,7 +57,8 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
     if not drawing.points:
         return
     longest = min(18, max(map(len, drawing.names)))
-    margin = np.array([28 + (min(3.5 * longest, width / 8) if longest > 2 else 0), 28])
+    edge = 18 if height < 170 else 30
+    margin = np.array([edge + (min(3.5 * longest, width / 8) if longest > 2 else 0), edge])
     p = np.array([frame.places.get(v, point) for v, point in enumerate(drawing.points)])[:, :2]
     extent = np.ptp(p, axis=0)
     p = (p - p.min(axis=0) - extent / 2) / (max(extent / ((width, height) - 2 * margin)) or 1)

@@ -5,7 +5,7 @@ import math
 from dataclasses import replace
 
 from ..algorithms.tay import PulledApart, Stage
-from ..graph import Graph
+from ..graph import Graph, Point
 from ..words import indexed, listing
 from .drawing import drawing_of
 from .marks import tree_marks
@@ -15,9 +15,9 @@ LEGEND = {f"tree-{i}": indexed("T", i) for i in (1, 2, 3)} | {"nest": "all at on
 
 
 def tay_scene(result: PulledApart) -> Scene:
-    """Return a frame for each stage. Joints at one point are drawn in a ring around it."""
+    """Return a frame for each stage. Each joint is drawn a little beside its true place."""
     g, marks = result.graph, tree_marks(result.graph, result.trees)
-    frames = []
+    frames, offsets = [], _offsets(result.stages[0])
     for stage in result.stages:
         if stage.moved:
             names = listing(g.vertices[v] for v in stage.moved)
@@ -33,11 +33,9 @@ def tay_scene(result: PulledApart) -> Scene:
                 "where its two trees meet. A bar with no length takes its tree's direction. "
                 f"The rank is {stage.rank}."
             )
-        places, piles = _spread(stage)
-        areas = [
-            Area("nest", [e for e, ends in enumerate(g.ends) if set(pile) >= set(ends)], pile, 44)
-            for pile in piles
-        ]
+        spots = (complex(*p) + z for p, z in zip(stage.points, offsets, strict=True))
+        places: dict[int, Vector] = {v: (z.real, z.imag) for v, z in enumerate(spots)}
+        areas = [Area("nest", joints=pile, width=56) for pile in _piles(stage)]
         joints = dict.fromkeys(stage.moved, f"tree-{stage.along + 1}")
         frames.append(replace(marks, caption=caption, places=places, areas=areas, joints=joints))
     ending = (
@@ -48,17 +46,23 @@ def tay_scene(result: PulledApart) -> Scene:
     )
     frames.append(replace(frames[-1], caption=ending, joints={}))
     drawing = drawing_of(Graph(g, positions=list(frames[-1].places.values())))
+    drawing = replace(drawing, bends=[0] * len(g.edges))
     return Scene("Pulling the joints apart", drawing, frames, LEGEND, start=0)
 
 
-def _spread(stage: Stage) -> tuple[dict[int, Vector], list[list[int]]]:
-    piles: dict[complex, list[int]] = {}
-    for v, (x, y) in enumerate(stage.points):
-        piles.setdefault(complex(x, y), []).append(v)
-    places: dict[int, Vector] = {}
-    for point, pile in piles.items():
-        radius = 0.8 / math.sin(math.pi / len(pile)) if len(pile) > 1 else 0
-        for i, v in enumerate(pile):
-            z = point + cmath.rect(radius, math.tau * i / len(pile) + 0.4)
-            places[v] = round(z.real, 3), round(z.imag, 3)
-    return dict(sorted(places.items())), [pile for pile in piles.values() if len(pile) > 1]
+def _offsets(start: Stage) -> list[complex]:
+    """Return a small step aside for each joint, so that piled joints and bars can be seen."""
+    offsets = []
+    for v, point in enumerate(start.points):
+        n, i = start.points.count(point), start.points[:v].count(point)
+        outward = cmath.phase(complex(*point) - complex(6, 4))
+        radius = 0.95 / math.sin(math.pi / n) if n > 1 else 0
+        offsets.append(cmath.rect(radius, outward + math.tau * i / n))
+    return offsets
+
+
+def _piles(stage: Stage) -> list[list[int]]:
+    piles: dict[Point, list[int]] = {}
+    for v, point in enumerate(stage.points):
+        piles.setdefault(point, []).append(v)
+    return [pile for pile in piles.values() if len(pile) > 1]

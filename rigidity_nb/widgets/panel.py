@@ -51,6 +51,8 @@ def vary(make: Callable[..., Any], **controls: Any) -> Panel:
         )
         if control is None:
             raise ValueError(f"{name} is {given!r}. Give (low, high, step), a list or a dict.")
+        if isinstance(given, tuple) and hasattr(control, "min"):
+            control.value = control.min
         control.description = control.description or name
         control.style.description_width = "initial"
         inputs[name] = control

@@ -69,7 +69,11 @@ class SelectJoints(Game[Selection]):
                 else f"There is room for {most - bars} more."
             )
         role = "overbraced" if bars > most else "group-1"
-        frame = Frame(caption, joints=dict.fromkeys(joints, role), areas=[replace(area, role=role)])
+        frame = Frame(
+            caption,
+            joints=dict.fromkeys(joints, role),
+            areas=[replace(area, role=role)] if joints else [],
+        )
         headline = "Find a set of joints that spans too many bars."
         if bars > most:
             headline = (

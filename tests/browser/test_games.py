@@ -120,7 +120,7 @@ def test_a_slider_redraws_and_pseudocode_follows_the_player(run):
     )
     board = notebook.board("vary")
     notebook.cell("vary").locator(".noUi-handle").press("ArrowRight")
-    expect(board.root.locator("[data-joint]")).to_have_count(7)
+    expect(board.root.locator("[data-joint]")).to_have_count(4)
     board = notebook.board("code=True")
     board.root.get_by_role("slider").fill("11")
     expect(board.root.locator(".rnb-code [aria-current]")).to_contain_text("enters J if")

@@ -17,7 +17,7 @@ export class Camera {
   /** @param {XY[]} points @param {string[]} names */
   fit(points, names) {
     const longest = Math.min(18, Math.max(0, ...names.map((name) => name.length)));
-    const margin = Math.max(28, this.height / 9);
+    const margin = this.height < 170 ? 18 : Math.max(30, this.height / 9);
     const room = [Math.max(60, this.width - 2 * margin - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
     const box = points.length ? bounds(points) : { x: 6, y: 4, width: 0, height: 0 };
     this.center = [box.x, box.y];
