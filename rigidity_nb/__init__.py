@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 # libraries load only for those who need them.
 _HOMES = {
     "algorithms.analysis": "analyze",
+    "algorithms.body_bar": "body_bar",
     "algorithms.counting": "brute_force",
     "algorithms.growing": "laman_graphs random_laman",
     "algorithms.henneberg": "henneberg_sequence",
@@ -14,8 +15,10 @@ _HOMES = {
     "algorithms.nest": "nest",
     "algorithms.pebble_games": "colored_pebble_game pebble_game",
     "algorithms.pebble_play": "PebbleGame",
+    "algorithms.percolation": "percolate",
     "algorithms.rank": "rank_check",
     "algorithms.three_trees": "three_trees",
+    "ensembles": "ensemble",
     "excerpts": "source",
     "exercises": "check puzzle",
     "graph": "Graph",
@@ -29,7 +32,7 @@ _HOMES = {
     "widgets.selecting": "PickPair SelectJoints",
     "widgets.viewer": "show",
 }
-_MODULES = "crapo", "gallery", "verify"
+_MODULES = "crapo", "gallery", "moukarzel", "verify"
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names.split()}
 
 __all__ = [*_HOME_OF, *_MODULES]  # noqa: PLE0604
@@ -38,8 +41,10 @@ __version__ = "0.1.0"
 if TYPE_CHECKING:
     from . import crapo as crapo
     from . import gallery as gallery
+    from . import moukarzel as moukarzel
     from . import verify as verify
     from .algorithms.analysis import analyze as analyze
+    from .algorithms.body_bar import body_bar as body_bar
     from .algorithms.counting import brute_force as brute_force
     from .algorithms.growing import laman_graphs as laman_graphs
     from .algorithms.growing import random_laman as random_laman
@@ -49,8 +54,10 @@ if TYPE_CHECKING:
     from .algorithms.pebble_games import colored_pebble_game as colored_pebble_game
     from .algorithms.pebble_games import pebble_game as pebble_game
     from .algorithms.pebble_play import PebbleGame as PebbleGame
+    from .algorithms.percolation import percolate as percolate
     from .algorithms.rank import rank_check as rank_check
     from .algorithms.three_trees import three_trees as three_trees
+    from .ensembles import ensemble as ensemble
     from .excerpts import source as source
     from .exercises import check as check
     from .exercises import puzzle as puzzle

@@ -1,7 +1,8 @@
-"""The rest of Crapo's paper in the plane, piece by piece, as lessons 5 and 6 use it."""
+"""The rest of Crapo's paper, piece by piece, as lessons 5, 6 and 11 use it."""
 
 from .algorithms.by_hand import circuits, greedy_start, offer, span
 from .algorithms.paths import PathList, label_passes
+from .algorithms.space import ntd
 from .algorithms.structures import (
     algorithm_12,
     all_3t2,
@@ -20,6 +21,7 @@ __all__ = [
     "greedy_start",
     "label_passes",
     "lovasz_yemini",
+    "ntd",
     "offer",
     "pull_apart",
     "span",

@@ -79,13 +79,7 @@ def analyze(g: GraphLike) -> Analysis:
             continue
         redundant.append(g.edges[e])
         stressed.add(e)
-        # The failed search has walked the circuit. Its bars give way to a fan from u and v, which
-        # is just as rigid and takes later searches across in one step (Jacobs and Thorpe).
-        for w in game.blocked if u != v else ():
-            stressed.update(game.edge[w])
-            game.edge[w] = [FREE, FREE]
-            if w not in ends:
-                game.out[w] = [u, v]
-            elif game.out[w] != [FREE, FREE]:
-                game.out[w] = [u + v - w, FREE]
+        if u != v:  # the failed search has walked the circuit
+            stressed.update(bar for w in game.blocked for bar in game.edge[w])
+            game.fan(game.blocked, u, v, FREE)
     return Analysis(g, len(accepted), tuple(redundant), game, accepted, stressed)

@@ -14,6 +14,7 @@ class Components:
         self.of: list[set[int]] = [set() for _ in game.out]  # the numbers of a vertex's components
         self.near: list[list[int]] = [[] for _ in game.out]
         self.found = 0
+        self.swallowed: set[int] = set()  # by the last one found
         for u, v in edges:
             self.link(u, v)
 
@@ -38,10 +39,11 @@ class Components:
             return None
         inside = self.grow(u, v, set(reached))
         # An old component is swallowed, unless it only touches the new one.
-        for old in {i for w in inside for i in self.of[w]}:
-            if self.sets[old] <= inside:
-                for w in self.sets.pop(old):
-                    self.of[w].remove(old)
+        touched = {i for w in inside for i in self.of[w]}
+        self.swallowed = {i for i in touched if self.sets[i] <= inside}
+        for old in self.swallowed:
+            for w in self.sets.pop(old):
+                self.of[w].remove(old)
         return self.keep(inside)
 
     def keep(self, component: set[int]) -> set[int]:

@@ -111,6 +111,17 @@ class Pebbles:
         """Take away the edge under v's pebble c."""
         self.out[v][c] = self.edge[v][c] = FREE
 
+    def fan(self, vertices: set[int], a: int, b: int, e: int) -> None:
+        """In a (2,3) game, swap the arrows out of a rigid set for a fan of edges e to a and b.
+
+        The fan is just as rigid, and takes later searches across in one step (Jacobs and Thorpe).
+        """
+        for v in vertices:
+            self.out[v], self.edge[v] = [a, b], [e, e]
+        if a in vertices:
+            self.out[a], self.edge[a] = [b, FREE], [e, FREE]
+            self.out[b], self.edge[b] = [FREE, FREE], [FREE, FREE]
+
     def arrows(self) -> dict[int, tuple[int, int, int]]:
         """Return the tail, the head and the color of each edge."""
         return {

@@ -1,0 +1,139 @@
+"""Many percolation samples, run here or on any executor, and their means with error bars."""
+
+import math
+import statistics
+import time
+from collections.abc import Iterable
+from concurrent.futures import Future, as_completed
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from .algorithms.lattice import DILUTIONS, check_p, check_size
+from .algorithms.percolation import percolate
+from .arguments import one_of, whole_number
+from .progress import progress_bar
+from .words import count
+
+#: The exponent ν of rigidity percolation in the plane (Jacobs and Thorpe, 1995).
+NU = 1.21
+
+
+class Sample(NamedTuple):
+    """One run of `percolate`."""
+
+    size: int
+    seed: int
+    threshold: float | None
+    steps: int
+    seconds: float
+
+
+class Estimate(NamedTuple):
+    """A value and its standard error, which is NaN if one sample is all there is."""
+
+    value: float
+    error: float
+
+    def __repr__(self) -> str:
+        return f"{self.value:.4f} ± {self.error:.4f}"
+
+
+@dataclass(frozen=True, repr=False)
+class Ensemble:
+    """The `samples` that were finished, by size and seed. They are not all if `interrupted`."""
+
+    dilution: str
+    samples: tuple[Sample, ...]
+    interrupted: bool
+
+    def __bool__(self) -> bool:
+        raise TypeError("An Ensemble is not a yes or a no. Read its samples.")
+
+    def __repr__(self) -> str:
+        means = "; ".join(f"{estimate} at L = {size}" for size, estimate in self.mean().items())
+        stop = ", then interrupted" if self.interrupted else ""
+        return f"{count(len(self.samples), 'sample')}{stop}." + (
+            f" Thresholds: {means}." if means else ""
+        )
+
+    def mean(self, field: str = "threshold") -> dict[int, Estimate]:
+        """Return the mean of ``"threshold"``, ``"steps"`` or ``"seconds"`` for each size.
+
+        A size at which some sample stopped short of its threshold has no mean threshold.
+        """
+        one_of("field", field, Sample._fields[2:])
+        by_size: dict[int, list[Any]] = {}
+        for sample in self.samples:
+            by_size.setdefault(sample.size, []).append(getattr(sample, field))
+        return {
+            size: Estimate(
+                statistics.fmean(xs),
+                statistics.stdev(xs) / len(xs) ** 0.5 if len(xs) > 1 else math.nan,
+            )
+            for size, xs in by_size.items()
+            if None not in xs
+        }
+
+    def extrapolate(self, nu: float = NU) -> Estimate:
+        """Return the threshold of an infinite lattice, from a weighted line against L^(−1/ν)."""
+        points = [
+            (L ** (-1 / nu), y, error**-2) for L, (y, error) in self.mean().items() if error > 0
+        ]
+        if len(points) < 2:
+            raise ValueError("A line needs two or more sizes, each with two or more thresholds.")
+        S, Sx, Sxx = (sum(w * x**power for x, _, w in points) for power in range(3))
+        Sy, Sxy = (sum(w * y * x**power for x, y, w in points) for power in range(2))
+        spread = S * Sxx - Sx**2
+        return Estimate((Sxx * Sy - Sx * Sxy) / spread, math.sqrt(Sxx / spread))
+
+
+def ensemble(
+    sizes: Iterable[int],
+    seeds: int | Iterable[int],
+    dilution: str = "bond",
+    *,
+    p: float | None = None,
+    condense: bool = True,
+    executor: Any = None,
+    progress: bool = True,
+) -> Ensemble:
+    """Run `percolate` for each size and seed. `seeds` is a list, or how many to take from 0 up.
+
+    `executor` is a `concurrent.futures.Executor` or a Dask client. The results do not depend on
+    it. If you interrupt the run, it returns the samples that are finished.
+
+    >>> ensemble([4, 8], seeds=3).samples[0].size
+    4
+    """
+    sizes = [check_size(size) for size in (sizes if isinstance(sizes, Iterable) else [sizes])]
+    seeds = seeds if isinstance(seeds, Iterable) else range(whole_number("seeds", seeds, 1, 10**7))
+    seeds = [whole_number("seed", seed, 0) for seed in seeds]
+    rules = one_of("dilution", dilution, DILUTIONS), None if p is None else check_p(p), condense
+    jobs = list(dict.fromkeys((size, seed) for seed in seeds for size in sizes))
+    if hasattr(executor, "get_executor"):
+        executor = executor.get_executor()
+    done: list[Sample] = []
+    futures: list[Future[Sample]] = []
+    try:
+        with progress_bar(len(jobs), progress) as advance:
+            for job in jobs if executor else ():
+                futures.append(executor.submit(_sample, *job, *rules))
+            finishing = (future.result() for future in as_completed(futures))
+            for sample in finishing if executor else (_sample(*job, *rules) for job in jobs):
+                done.append(sample)
+                advance()
+    except KeyboardInterrupt:
+        if executor:
+            done = [
+                f.result() for f in futures if f.done() and not f.cancelled() and not f.exception()
+            ]
+    finally:
+        for future in futures:
+            future.cancel()
+    return Ensemble(dilution, tuple(sorted(done, key=lambda s: s[:2])), len(done) < len(jobs))
+
+
+def _sample(size: int, seed: int, dilution: str, p: float | None, condense: bool) -> Sample:
+    start = time.thread_time()
+    result = percolate(size, dilution, seed, p=p, condense=condense)
+    return Sample(size, seed, result.threshold, result.steps, time.thread_time() - start)
