@@ -30,6 +30,7 @@ _HOMES = {
     "widgets.panel": "vary",
     "widgets.pebble_board": "PebbleBoard",
     "widgets.selecting": "PickPair SelectJoints",
+    "widgets.two_bodies": "TwoBodies",
     "widgets.viewer": "show",
 }
 _MODULES = "crapo", "gallery", "moukarzel", "verify"
@@ -73,6 +74,7 @@ if TYPE_CHECKING:
     from .widgets.pebble_board import PebbleBoard as PebbleBoard
     from .widgets.selecting import PickPair as PickPair
     from .widgets.selecting import SelectJoints as SelectJoints
+    from .widgets.two_bodies import TwoBodies as TwoBodies
     from .widgets.viewer import show as show
 
 

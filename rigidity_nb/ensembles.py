@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterable
 from concurrent.futures import Future, as_completed
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 from .algorithms.lattice import DILUTIONS, check_p, check_size
@@ -108,7 +109,8 @@ def ensemble(
     sizes = [check_size(size) for size in (sizes if isinstance(sizes, Iterable) else [sizes])]
     seeds = seeds if isinstance(seeds, Iterable) else range(whole_number("seeds", seeds, 1, 10**7))
     seeds = [whole_number("seed", seed, 0) for seed in seeds]
-    rules = one_of("dilution", dilution, DILUTIONS), None if p is None else check_p(p), condense
+    p = None if p is None else check_p(p)
+    run = partial(_sample, dilution=one_of("dilution", dilution, DILUTIONS), p=p, condense=condense)
     jobs = list(dict.fromkeys((size, seed) for seed in seeds for size in sizes))
     if hasattr(executor, "get_executor"):
         executor = executor.get_executor()
@@ -117,9 +119,9 @@ def ensemble(
     try:
         with progress_bar(len(jobs), progress) as advance:
             for job in jobs if executor else ():
-                futures.append(executor.submit(_sample, *job, *rules))
+                futures.append(executor.submit(run, *job))
             finishing = (future.result() for future in as_completed(futures))
-            for sample in finishing if executor else (_sample(*job, *rules) for job in jobs):
+            for sample in finishing if executor else (run(*job) for job in jobs):
                 done.append(sample)
                 advance()
     except KeyboardInterrupt:

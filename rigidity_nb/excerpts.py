@@ -13,6 +13,7 @@ TOPICS = {
     "algorithm 11": "three_trees:algorithm_11",
     "algorithm 14": "forests:TwoForests.add",
     "algorithm 15": "henneberg:take_apart",
+    "four copies": "matching:Matching.test",
     "gather": "pebbles:Pebbles.gather",
     "canonical add": "colors:ColoredPebbles.choose",
 }

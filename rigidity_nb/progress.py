@@ -4,12 +4,13 @@ import itertools
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 
 @contextmanager
 def progress_bar(total: int, shown: bool = True) -> Iterator[Callable[[], object]]:
     """Yield a function to call after each of `total` jobs."""
-    shell = getattr(sys.modules.get("IPython"), "get_ipython", lambda: None)()
+    shell: Any = getattr(sys.modules.get("IPython"), "get_ipython", lambda: None)()
     done = itertools.count(1)
     if shown and hasattr(shell, "kernel"):
         import ipywidgets
@@ -17,7 +18,7 @@ def progress_bar(total: int, shown: bool = True) -> Iterator[Callable[[], object
         bar = ipywidgets.IntProgress(max=total, description="Samples")
         shell.display_pub.publish(
             bar._repr_mimebundle_() | {"text/plain": f"Running {total:,} samples."}
-        )  # type: ignore[union-attr]
+        )
         yield lambda: setattr(bar, "value", next(done))
     elif shown and sys.stderr.isatty():
 

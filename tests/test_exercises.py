@@ -8,6 +8,7 @@ import pytest
 from rigidity_nb import (
     Explorer,
     analyze,
+    brute_force,
     check,
     crapo,
     exercises,
@@ -46,7 +47,7 @@ ANSWERS = {
         "graph ab",
     ),
     "2.3": ([0, 0, 0, 0, -1, -0.5, -1, 0], {"c": (1, 0), "d": (1, 0)}, "bar bc"),
-    "2.4": ([-2, -2, -2, -2, 2, 2], [1] * 6, "joint a"),
+    "2.4": ({"ba": -2, "bc": -2, "cd": -2, "da": -2, "ac": 2, "bd": 2}, [1] * 6, "joint a"),
     "2.5": ((7.0, 4.0), (6, 2), "on one line"),
     "3.1": (None, 20, "also removes"),
     "3.2": (
@@ -125,6 +126,37 @@ ANSWERS = {
         gallery.wheel.plus("ax ay az xy yz zx", {"x": (0, 0), "y": (1, 1), "z": (2, 5)}),
         K4,
         "rigid",
+    ),
+    "9.1": (None, 16, "always stay"),
+    "9.2": (
+        lambda names: max(0, sum(2 + name.isupper() for name in names) - 3),
+        lambda names: sum(2 + name.isupper() for name in names) - 3,
+        "returns -1",
+    ),
+    "9.3": (["p", "A", "B"], "AB", "span 3 bars, and may span 3"),
+    "9.4": ((5, 0.5), (8, 3), "do not meet"),
+    "9.5": ([(1, 2), (2, 3), (3, 1)] * 2, "AB AB AB BC BC BC", "by themselves"),
+    "10.1": (None, 67, "six bonds"),
+    "10.2": ("ed gf ge fe fc ec", "ce cf ef eg fg de ab", "Without ab, a and g are still"),
+    "10.3": (
+        lambda g, a, b: [
+            e for e in g.edges if is_implicit(g, a, b) and not is_implicit(g.minus([e]), a, b)
+        ],
+        lambda g, a, b: [e for e in g.edges if not is_implicit(g.minus([e]), a, b)],
+        "smallest case",
+    ),
+    "10.4": (28, 0, "turns rigid at"),
+    "11.1": (None, 33, "six trivial"),
+    "11.2": ("fc", "pq", "still 17"),
+    "11.3": (
+        lambda g: brute_force(g, 3, 6, smallest=3).sparse,
+        lambda g: brute_force(g, 3, 6).sparse,
+        "graph ab",
+    ),
+    "11.4": (
+        [*gallery.double_banana.edges, "ga", "gp", "gq"],
+        [*gallery.double_banana.edges[1:], "ad", "ga", "gb", "gc"],
+        "rigid in space",
     ),
 }
 

@@ -1,12 +1,15 @@
 import math
 import random
 from fractions import Fraction
+from itertools import combinations
 
 import numpy as np
 import oracles
 import pytest
 
-from rigidity_nb import Graph, gallery, rank_check, verify
+from rigidity_nb import Graph, brute_force, gallery, rank_check, verify
+from rigidity_nb.algorithms.growing import _canonical
+from rigidity_nb.algorithms.space import follow
 
 NAMES = ["triangle", "square", "k4", "prism", "k33", "misplaced", *gallery.SPECIAL[:4]]
 
@@ -69,3 +72,29 @@ def test_the_witnesses_of_the_flat_triangle_can_be_checked_by_hand():
 def test_small_graphs_in_space():
     assert [rank_check(Graph(e), dim=3).full_rank for e in ("ab", "ab bc", "ab cd")] == [1, 3, 6]
     assert rank_check(gallery.k4, dim=3) and not rank_check(gallery.prism, dim=3)
+
+
+def test_the_published_counts_in_space():
+    """Of the (3,6)-tight graphs on 6, 7 and 8 vertices, all are rigid but the double banana."""
+    small = [g for g in oracles.atlas() if len(g.vertices) >= 6]
+    eights = {
+        _canonical((*g.edges, *((v, 7) for v in ends)), 8)
+        for g in small
+        if len(g.vertices) == 7 and len(g.edges) in (14, 15)
+        for ends in combinations(range(7), 18 - len(g.edges))
+    }
+    counts = {6: [0, 0], 7: [0, 0], 8: [0, 0]}
+    for g in [*small, *map(Graph, eights)]:
+        if len(g.edges) == 3 * len(g.vertices) - 6 and brute_force(g, 3, 6, smallest=3):
+            counts[len(g.vertices)][0] += 1
+            counts[len(g.vertices)][1] += rank_check(g, dim=3).rigid
+    assert counts == {6: [4, 4], 7: [26, 26], 8: [375, 374]}
+
+
+@pytest.mark.parametrize("g", [gallery.double_banana, gallery.crapo_fig8, gallery.hinged_chain])
+def test_a_hinge_motion_keeps_every_length(g):
+    start, (A, B) = np.array(list(g.positions.values()), float), np.array(g.ends).T
+    for flex in rank_check(g, dim=3).flexes:
+        poses = np.array(follow(g.ends, start, flex))
+        lengths = np.linalg.norm(poses[:, A] - poses[:, B], axis=2)
+        assert np.ptp(lengths, axis=0).max() < 1e-6 < 3 < np.abs(poses[0] - poses[-1]).max()

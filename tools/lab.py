@@ -151,6 +151,11 @@ class Notebook:
             code,
         )
 
+    def start(self, code):
+        """Set the kernel to work, without waiting for it."""
+        kernel = f"{self.PANEL}.sessionContext.session.kernel"
+        self.page.evaluate(f"code => void {kernel}.requestExecute({{code}})", code)
+
     def cell(self, containing):
         """Scroll to the first cell whose source has this text, and return it."""
         self.page.evaluate(

@@ -14,7 +14,7 @@ from .matrices import Array
 def body_bar_matrix(bars: GraphLike, bodies: Iterable[Joint], ends: Sequence[Any]) -> Array:
     """Return the rigidity matrix of bars whose `ends` are at the given pairs of points.
 
-    Each name has a column for each of vx and vy, and a body a third for its turn ω about the origin.
+    Each name has two columns for its velocity, and a body a third for its turn about the origin.
 
     >>> body_bar_matrix("Ac", "A", [[(0, 1), (2, 1)]]).tolist()
     [[-2.0, 0.0, 2.0, 2.0, 0.0]]

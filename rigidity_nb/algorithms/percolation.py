@@ -39,7 +39,8 @@ class Percolation:
         sample = f"{self.size} × {self.size} lattice with {self.dilution} dilution"
         if self.threshold is None:
             return f"The {sample} is not yet rigid across at p = {self.p:.4f}."
-        return f"The {sample} turns rigid at p = {self.threshold:.4f}, with {count((self._critical or 0) + 1, 'bond')}."
+        bonds = count((self._critical or 0) + 1, "bond")
+        return f"The {sample} turns rigid at p = {self.threshold:.4f}, with {bonds}."
 
     @cached_property
     def bonds(self) -> tuple[tuple[Site, Site], ...]:
@@ -80,7 +81,7 @@ class Percolation:
 
     @cached_property
     def cutting_bonds(self) -> StableSet:
-        """The bonds whose removal would free the bus bars: those of the backbone with no stand-in."""
+        """The bonds whose removal would free the bus bars: the backbone's unstressed ones."""
         return self._named(self._paths.backbone.keys() - self._paths.stressed.keys())
 
     @cached_property
@@ -99,7 +100,7 @@ def percolate(
     p: float | None = None,
     condense: bool = True,
 ) -> Percolation:
-    """Add bonds to a `size` × `size` triangular lattice until its top and bottom are rigid together.
+    """Add bonds to a `size` × `size` triangular lattice until it is rigid from top to bottom.
 
     `dilution` is ``"bond"`` or ``"site"``. With `p`, stop there instead, before the threshold or
     after it. The top and bottom rows are fixed to rigid bus bars, and the sides are open.

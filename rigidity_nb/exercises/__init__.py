@@ -19,6 +19,9 @@ _LESSONS = {
     "6": "implicit",
     "7": "pebbles",
     "8": "components",
+    "9": "bodies",
+    "10": "percolation",
+    "11": "space",
 }
 
 

@@ -22,7 +22,10 @@ JOINTED = Graph(
 
 def _components(answer: Any) -> None:
     right = set(analyze(JOINTED).components)
-    given = [frozenset(as_joints(group)) for group in answer]
+    given = [
+        frozenset(as_joints(group))
+        for group in (answer.split() if isinstance(answer, str) else answer)
+    ]
     for group in given:
         names, picture = listing(JOINTED.induced(group).vertices), marked(JOINTED, groups=[group])
         require(any(group <= c for c in right), f"Joints {names} are not rigid together.", picture)
@@ -91,7 +94,8 @@ EXERCISES = [
             "Trade one spoke for one bar of the rim.",
         ],
         ["fa fb fc fd de", "ab bc cd ea fe"],
-        "A wheel is (2,2)-tight, so there is such a split.",
+        "A wheel is (2,2)-tight, so there is such a split. Both trees span all the joints, "
+        "which is why their nest stalls at once.",
         gallery.wheel,
     ),
     Exercise(

@@ -46,7 +46,7 @@ def _of_degree_two(g: Graph) -> list[Any]:
 def _no_degree_two(answer: Any) -> None:
     g = laman(answer, 7)
     for v in _of_degree_two(g):
-        require(False, f"Joint {v} has only two bars.", marked(g, groups=[[v]]))
+        require(False, f"Joint {v} has only two bars.", marked(g, joints=[v]))
 
 
 def _needs_a_split(answer: Any) -> None:

@@ -70,7 +70,7 @@ def _few_low_joints(answer: Any) -> None:
     require(len(g.vertices) >= 6, "It should have six or more joints.", g)
     low = [v for v in g.vertices if len(g.neighbors(v)) <= 3]
     why = f"It has {len(low)} joints of degree 2 or 3, and fewer are possible."
-    require(len(low) == 3, why, marked(g, groups=[low]))
+    require(len(low) == 3, why, marked(g, joints=low))
 
 
 EXERCISES = [

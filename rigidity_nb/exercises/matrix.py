@@ -6,7 +6,7 @@ from typing import Any
 
 from .. import gallery, verify
 from ..algorithms.rank import rank_check
-from ..graph import Graph
+from ..graph import Graph, find_edges
 from ..scenes.layout import drawn
 from ..words import listing
 from .graders import FUNCTION, NUMBER, function, number, require
@@ -31,6 +31,13 @@ def _flex(answer: Any) -> None:
     if hasattr(answer, "keys"):
         answer = dict.fromkeys(LINKAGE.vertices, (0, 0)) | dict(answer)
     verify.flex(LINKAGE, LINKAGE.positions, answer)
+
+
+def _stress(weights: Any) -> None:
+    if hasattr(weights, "keys"):
+        by_bar = dict(zip(find_edges(BRACED, weights.keys()), weights.values(), strict=True))
+        weights = [by_bar.get(e, 0) for e in range(len(BRACED.edges))]
+    verify.stress(BRACED, BRACED.positions, weights)
 
 
 def _special(point: Any) -> None:
@@ -81,7 +88,7 @@ EXERCISES = [
         LINKAGE,
     ),
     Exercise(
-        lambda weights: verify.stress(BRACED, BRACED.positions, weights),
+        _stress,
         "six weights, for the bars ab, bc, cd, da, ac, bd",
         [
             "By symmetry the four sides get one weight, and the two diagonals another.",

@@ -78,7 +78,7 @@ EXERCISES = [
         function(reach, _directed_graphs, set),
         FUNCTION,
         [
-            "Find the heads of the arrows whose tails are in `found`.",
+            "Start with found = {start}, and add the heads of the arrows whose tails are in it.",
             "Repeat until nothing new turns up.",
         ],
         reach,

@@ -27,8 +27,8 @@ def _none_spans(answer: Any) -> None:
         )
 
 
-def two_at_every_joint(g: Graph, spans: list[set[str]]) -> bool:
-    return all(sum(joint in span for span in spans) == 2 for joint in g.vertices)
+def two_at_every_joint(g: Graph, joint_sets: list[set[str]]) -> bool:
+    return all(sum(joint in s for s in joint_sets) == 2 for joint in g.vertices)
 
 
 def _spans() -> Iterator[tuple[Any, ...]]:
@@ -77,7 +77,7 @@ EXERCISES = [
         function(two_at_every_joint, _spans, bool),
         FUNCTION,
         [
-            "sum(joint in span for span in spans) counts the trees at a joint.",
+            "sum(joint in s for s in joint_sets) counts the trees at a joint.",
             "It must be exactly 2, for all joints.",
         ],
         two_at_every_joint,

@@ -12,9 +12,11 @@ from ..graph import Graph as _Graph
 from .classics import *  # noqa: F403
 from .connolly import *  # noqa: F403
 from .crapo import *  # noqa: F403
+from .moukarzel import *  # noqa: F403
+from .space import *  # noqa: F403
 
 #: The names of the drawings that are in special position on purpose.
-SPECIAL = ("flat_triangle", "prism_concurrent", "prism_parallel", "k33_conic")
+SPECIAL = ("flat_triangle", "prism_concurrent", "prism_parallel", "k33_conic", "moukarzel_fig1c")
 
 
 def atlas(most: int = 7) -> list[_Graph]:
@@ -33,3 +35,21 @@ def atlas(most: int = 7) -> list[_Graph]:
         for g in nx.graph_atlas_g()
         if 1 <= len(g) <= most
     ]
+
+
+def lattice(size: int, p: float = 1, seed: int | None = None) -> _Graph:
+    """Return a triangular lattice of 2 to 7 sites a side, with each bond kept with chance `p`.
+
+    The sites are letters, and the bonds come in random order. Its drawing is a special position.
+
+    >>> len(lattice(3).edges)
+    12
+    """
+    from string import ascii_letters as letters
+
+    from ..algorithms.lattice import Lattice, check_p
+
+    whole = Lattice(_whole_number("size", size, 2, 7, "See percolate(size).graph."), "bond", seed)
+    kept = [bond for bond, x in zip(whole.bonds, whole.numbers, strict=True) if x <= check_p(p)]
+    places = {letters[v]: whole.place(v) for v in range(size * size)}
+    return _Graph([(letters[a], letters[b]) for a, b in kept], places.keys(), places)

@@ -13,7 +13,7 @@ from .layout import crossings, distances_to_bars, drawn
 from .marks import component_marks
 from .scene import Scene
 
-LEGEND = {"group-1": "rigid part", "overbraced": "stressed", "offered": "would stiffen"}
+LEGEND = {"group-1": "rigid part", "overbraced": "stressed", "temporary": "would stiffen"}
 
 
 def stiffener(result: Analysis) -> Edge | None:
@@ -40,7 +40,7 @@ def analysis_scene(result: Analysis) -> Scene:
     caption = f"{count(len(result.components), 'rigid component')}"
     caption += f", and {count(len(bars), 'stressed bar')}: any one could go." if bars else "."
     if pair:
-        bars[len(g.edges)] = "offered"
+        bars[len(g.edges)] = "temporary"
         caption += (
             f" No component holds both ends of {bar_name(pair)}, so that bar would stiffen it."
         )

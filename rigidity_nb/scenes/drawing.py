@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -45,7 +45,7 @@ def too_large(g: Graph) -> str:
     )
 
 
-def drawing_of(g: Graph, guests: Ends = ()) -> Drawing:
+def drawing_of(g: Graph, guests: Ends = (), hidden: Collection[int] = ()) -> Drawing:
     """Place `g`, at its own positions if it has any, together with some bars that it lacks."""
     bars = [*g.ends, *guests]
     points = [[*map(float, p), 0.0][: max(2, len(p))] for p in (drawn(g).positions or {}).values()]
@@ -54,19 +54,21 @@ def drawing_of(g: Graph, guests: Ends = ()) -> Drawing:
     p = np.array([point[:2] for point in points]).reshape(-1, 2)
     if len(p):
         p = (p - p.min(axis=0)) / (max(np.ptp(p, axis=0) / _PANE) or 1)
-    bends = _bends(p, bars)
+    spatial = any(len(point) == 3 for point in points)  # then nothing stays in the way for long
+    bends = _bends(p, bars, range(len(p)) if spatial else hidden)
     bar_names = [bar_name((g.vertices[a], g.vertices[b])) for a, b in bars]
     names = list(map(str, g.vertices))
     spots, aims = _spots(p, bars, bends), _aims(p, bars)
     return Drawing(names, points, bars, bar_names, len(g.edges), bends, spots, aims)
 
 
-def _bends(p: Array, bars: Ends) -> list[float]:
+def _bends(p: Array, bars: Ends, hidden: Collection[int]) -> list[float]:
     """Bow repeated bars apart, and bow a bar that would run through a joint."""
     if not bars:
         return []
     ends = np.array(bars)
     gaps = distances_to_bars(p, p[ends[:, 0]], p[ends[:, 1]])
+    gaps[list(hidden)] = np.inf
     for column in ends.T:  # a joint on top of an end is not in the way
         gaps[np.linalg.norm(p[:, None] - p[column], axis=2) < 3] = np.inf
     copies, seen = Counter(map(frozenset, bars)), Counter[frozenset[int]]()
@@ -75,8 +77,8 @@ def _bends(p: Array, bars: Ends) -> list[float]:
         key = frozenset((a, b))
         k, n = seen[key], copies[key]
         seen[key] += 1
-        bend = -20 - 12 * k if gap < 2 else (k - (n - 1) / 2) * min(18, 60 / n)
-        bends.append(24 + 10 * k if a == b else bend if a < b else -bend)
+        bend = -16 - 12 * k if gap < 2 else (k - (n - 1) / 2) * min(18, 60 / n)
+        bends.append(30 + 14 * k if a == b else bend if a < b else -bend)
     return bends
 
 

@@ -41,7 +41,8 @@ def implicit_scene(result: Implicit) -> Scene:
             notes=marks.notes,
         ),
         Frame(
-            f"These {v} joints span {count(len(bars), 'bar')} = 2·{v} − 3, none of them wasted, so "
+            f"The shading shows {count(len(bars), 'independent bar')} = 2·{v} − 3 on {v} joints, "
+            "so "
             f"they are rigid and fix the distance {name}. With the pair they form a circuit.",
             outside | {guest: "offered"},
             ends,

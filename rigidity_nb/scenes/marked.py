@@ -1,13 +1,14 @@
 """A graph with marks of the user's own choosing: a figure for a lesson or a slide."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
-from ..algorithms.three_trees import as_trees
-from ..graph import GraphLike, Joint, as_edges, as_graph, as_joints, find_edges
+from ..algorithms.three_trees import Tree, as_trees
+from ..graph import Graph, GraphLike, Joint, as_edges, as_graph, as_joints, find_edges
 from ..words import count, indexed, listing
 from .drawing import drawing_of, too_large
-from .marks import arrows_of, overbraced_area, stress_marks, tree_marks
+from .marks import arrows_of, body_area, overbraced_area, stress_marks, tree_marks
 from .scene import Frame, Note, Scene, Sheet
 
 LEGEND = {
@@ -15,25 +16,29 @@ LEGEND = {
     "compression": "compression",
     "motion": "motion",
     "offered": "not a bar",
-} | {f"tree-{i}": indexed("T", i) for i in (1, 2, 3)}
+    "body": "body",
+}
 
 
 def marked(
     g: GraphLike,
     caption: str = "",
     *,
-    groups: Sequence[Iterable[Joint]] = (),
+    joints: Iterable[Joint] = (),
     bars: GraphLike = (),
     pairs: GraphLike = (),
-    trees: Sequence[Any] = (),
+    groups: Sequence[Iterable[Joint]] = (),
+    bodies: Sequence[Iterable[Joint]] = (),
+    trees: Sequence[Any] | Mapping[str, Any] = (),
     motion: Any = None,
     stress: Any = None,
 ) -> Sheet:
     """Mark up a graph for `show` or `plot`.
 
-    `groups` are sets of joints to shade, with their bars counted. `bars` are drawn bold, and
-    `pairs` as bars that are not there. `trees` are up to three sets of bars or lone joints.
-    `motion` is a flat vector or a dict by joint, and `stress` has a weight for each bar.
+    `joints` and `bars` are drawn bold, and `pairs` as bars that are not there. `groups` are sets of
+    joints to shade, with their bars counted, and `bodies` are sets to fill in as solid plates.
+    `trees` are sets of bars or lone joints, in a list or in a dict by name. `motion` is a flat
+    vector or a dict by joint, and `stress` has a weight for each bar.
 
     >>> from rigidity_nb import gallery, plot
     >>> plot(marked(gallery.misplaced, "One bar too many.", groups=["abcd"]))
@@ -42,22 +47,47 @@ def marked(
     g = as_graph(g)
     if why := too_large(g):
         return Sheet(f"{caption} {why}".strip(), [])
-    if len(trees) > 3:
-        raise ValueError(f"There are styles for three trees, not {len(trees)}. Merge some.")
-    marks = tree_marks(g, as_trees(g, trees))
-    roles, tags = stress_marks(stress) if stress is not None else ({}, {})
+    parts = as_trees(g, trees.values() if isinstance(trees, Mapping) else trees)
+    names = list(trees) if isinstance(trees, Mapping) else [indexed("T", i) for i in (1, 2, 3)]
+    legend = LEGEND | {f"tree-{i}": str(name) for i, name in enumerate(names, start=1)}
+    marks = replace(tree_marks(g, parts), notes=[])
+    if len(parts) > 3:
+        marks, legend = _forest_marks(g, parts), LEGEND
+    roles, tags = stress_marks(stress) if stress is not None else ({}, marks.tags)
     guests = [(g.index(a), g.index(b)) for a, b in as_edges(pairs)]
     roles |= marks.bars | dict.fromkeys(find_edges(g, bars), "new")
     roles |= {len(g.edges) + i: "offered" for i in range(len(guests))}
-    areas, notes = [], []
+    areas, notes = [body_area(g, as_joints(body)) for body in bodies], marks.notes
     for i, group in enumerate(map(as_joints, groups)):
-        width = 26 if len(groups) > 3 else 30 - 7 * i if len(groups) > 1 else 26
+        width = 30 - 7 * i if 1 < len(groups) < 4 else 26
         areas.append(area := overbraced_area(g, group, f"group-{i % 5 + 1}", width))
         notes.append(Note(f"{listing(group)}: {count(len(area.bars), 'bar')}", area.role))
     if isinstance(motion, Mapping):
         dim = len(next(iter(motion.values()), (0, 0)))
         motion = [x for v in g.vertices for x in motion.get(v, (0,) * dim)]
     arrows = {} if motion is None else arrows_of(motion, len(motion) // len(g.vertices))
-    frame = Frame(caption, roles, {}, tags, areas + marks.areas, arrows, notes=notes)
-    plain = not (roles or arrows)
-    return Sheet("", [Scene("", drawing_of(g, guests), [frame], {} if plain else LEGEND)])
+    lit = dict.fromkeys(map(g.index, as_joints(joints)), "new")
+    frame = Frame(caption, roles, lit, tags, areas + marks.areas, arrows, notes=notes)
+    plain = not (roles or arrows or bodies)
+    return Sheet("", [Scene("", drawing_of(g, guests), [frame], {} if plain else legend)])
+
+
+def _forest_marks(g: Graph, trees: Sequence[Tree]) -> Frame:
+    """Give trees that share no joint one style, and tell them apart by their numbers."""
+    marks, forests = Frame(), list[set[Joint]]()
+    for number, tree in enumerate(trees, start=1):
+        i = next((i for i, used in enumerate(forests) if not used & tree.vertices), len(forests))
+        if i == 4:
+            raise ValueError("There are styles for four forests, and these trees need more.")
+        forests[i:] = [
+            {*tree.vertices, *(forests[i] if i < len(forests) else ())},
+            *forests[i + 1 :],
+        ]
+        edges = find_edges(g, tree.edges, marks.bars)
+        marks.bars.update(dict.fromkeys(edges, f"tree-{i + 1}"))
+        marks.tags.update(dict.fromkeys(edges, str(number)))
+        where = (
+            f"joints {listing(tree.vertices, 14)}" if edges else f"{listing(tree.vertices)} alone"
+        )
+        marks.notes.append(Note(f"{indexed('T', number)}: {where}", f"tree-{i + 1}"))
+    return marks

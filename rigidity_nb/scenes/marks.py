@@ -78,3 +78,8 @@ def component_marks(
         marks.areas.append(replace(area, role=role, bars=bars, width=24 if len(bars) > 1 else 14))
         marks.notes.append(Note(listing(joints), role))
     return marks
+
+
+def body_area(g: Graph, joints: Iterable[Joint]) -> Area:
+    """Fill in a solid plate through some joints."""
+    return Area("body", joints=sorted(map(g.index, joints)), width=38, tint=0.22, filled=True)

@@ -1,14 +1,18 @@
 """The matrix pane: rows come in one by one, then the motions and self-stresses are shown."""
 
 from dataclasses import replace
+from typing import Any
+
+import numpy as np
 
 from ..algorithms.rank import RankCheck, rank_check
+from ..algorithms.space import follow
 from ..graph import Graph
 from ..words import count, listing
 from .drawing import drawing_of
 from .layout import drawn
 from .marks import arrows_of, entry, stress_marks
-from .scene import Frame, Matrix, Scene
+from .scene import Frame, Matrix, Scene, Vector
 
 CODE = [
     "for each bar ab, add a row:",
@@ -57,13 +61,15 @@ def matrix_scene(check: RankCheck) -> tuple[Scene, RankCheck]:
             )
             frames.append(Frame(caption, later | {e: "new"}, rows=e + 1, line=1))
     motions = [arrows_of(flex, dim) for flex in check.flexes]
+    poses = [_poses(check, flex) if i < 6 else [] for i, flex in enumerate(check.flexes)]
     for i, arrows in enumerate(motions, start=1):
         caption = (
             f"Motion {i} of {len(motions)}: with these velocities no bar starts to change length, "
             f"and yet the shape changes. It moves {listing((drawing.names[v] for v in arrows), 8)}."
         )
-        frames.append(Frame(caption, arrows=arrows, rows=m, line=3))
+        frames.append(Frame(caption, arrows=arrows, poses=poses[i - 1], rows=m, line=3))
     last = Frame(_summary(check, generic), arrows=motions[0] if motions else {}, rows=m, line=4)
+    last = replace(last, poses=poses[0] if poses else [])
     if stresses:
         roles, tags = stress_marks(check.stresses[0])
         last = replace(last, bars=roles, tags={} if motions else tags)
@@ -76,6 +82,15 @@ def matrix_scene(check: RankCheck) -> tuple[Scene, RankCheck]:
     badge = f"{word} {generic.rank}, here {check.rank}" if g.vertices else ""
     matrix = Matrix(dim, cells, ranks) if g.vertices else None
     return Scene("Rigidity matrix", drawing, frames, LEGEND, badge, matrix, CODE), generic
+
+
+def _poses(check: RankCheck, flex: Any) -> list[list[Vector]]:
+    """In space, where arrows are hard to read, follow a flex into a real motion if there is one."""
+    if check.dim != 3 or len(check.positions) > 30:
+        return []
+    start = np.array(list(check.positions.values()), float)
+    poses = follow(check.graph.ends, start, np.array(flex, float))
+    return [list(map(tuple, pose.round(4).tolist())) for pose in poses] if len(poses) > 4 else []
 
 
 def _summary(check: RankCheck, generic: RankCheck) -> str:

@@ -23,12 +23,19 @@ CODE = [
     "    slide it back, turning each arrow on the way",
     "  cover uv with a pebble; it points away from its owner",
 ]
+COMPONENT_CODE = [
+    *CODE[:2],
+    "  if u and v share a component, reject uv; otherwise:",
+    "  search along the arrows for a pebble, until u and v hold l + 1",
+    *CODE[4:],
+    "  if only l pebbles are in reach, find the new component",
+]
 LEGEND = {
     "ghost": "to come",
     "offered": "offered",
     "rejected": "rejected",
     "cycle": "searched",
-    "overbraced": "full",
+    "overbraced": "tight",
     "group-1": "component",
 } | {f"tree-{c + 1}": f"color {c}" for c in range(MOST_K)}
 
@@ -158,7 +165,7 @@ class Narrator:
         self.frame(
             f"From {listing(named(self.g, vertices), 8)} the arrows lead to no pebble but the "
             f"{self.game.l} on the new edge's ends. They form a component.",
-            None,
+            6,
         )
 
     def reject(self, e: int, full: set[int], searched: bool) -> None:
@@ -166,7 +173,9 @@ class Narrator:
         self.rejected.append(e)
         why, area = full_set(self.g, self.game, full)
         how = "" if searched else " with no search, since it lies in a component"
-        self.frame(f"Edge {self.drawing.bar_names[e]} is rejected{how}: {why}.", 3, area)
+        self.frame(
+            f"Edge {self.drawing.bar_names[e]} is rejected{how}: {why}.", 3 if searched else 2, area
+        )
 
 
 def pebble_scene(g: Graph, k: int, l: int, kind: str) -> tuple[Scene, PebbleResult]:
@@ -175,7 +184,8 @@ def pebble_scene(g: Graph, k: int, l: int, kind: str) -> tuple[Scene, PebbleResu
     result = play(g, k, l, kind, narrator)
     narrator.frame(explain(result.verdict, result.free_pebbles, l), None)
     title = f"The {kind} ({k},{l}) pebble game"
-    return Scene(title, narrator.drawing, narrator.frames, LEGEND, code=CODE), result
+    code = COMPONENT_CODE if kind == "component" else CODE
+    return Scene(title, narrator.drawing, narrator.frames, LEGEND, code=code), result
 
 
 def explain(verdict: str, free: int, l: int) -> str:

@@ -55,5 +55,7 @@ ROLES = {
     "group-3": Style(*GREEN),
     "group-4": Style(*SLATE),
     "group-5": Style(*ORANGE),
+    "body": Style(*GRAY),
+    "cutting": Style("#d11f2a", "#ff7070", 7),
     "motion": Style(*GREEN, 2.2),
 }

@@ -17,6 +17,7 @@ class Area:
     joints: list[int] = field(default_factory=list)
     width: float = 22
     tint: float = 0.2
+    filled: bool = False  # whether the space between the joints is tinted too
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,10 @@ class Frame:
     places: dict[int, Vector] = field(default_factory=dict)  # joints that stand elsewhere now
     heads: dict[int, int] = field(default_factory=dict)  # the joint that a bar points at
     pebbles: dict[int, Pebble] = field(default_factory=dict)
+    poses: list[list[Vector]] = field(default_factory=list)  # a real motion along the arrows
+    guides: list[int] = field(default_factory=list)  # bars whose lines are drawn on
+    crosses: list[Vector] = field(default_factory=list)  # points that are marked
+    drawing: Drawing | None = None  # in place of the scene's
     chips: list[Note] = field(default_factory=list)  # side by side
     notes: list[Note] = field(default_factory=list)  # one under another
     rows: int = 0  # how many rows of the matrix are in
@@ -79,13 +84,18 @@ class Scene:
     matrix: Matrix | None = None
     code: list[str] = field(default_factory=list)
     start: int = -1  # the frame shown first
+    refit: bool = False  # whether each frame fills the pane anew
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """A sentence and the panes under it. `linked` panes show the same joints."""
+    """A sentence and the panes under it.
+
+    `linked` panes show the same joints. `synced` panes follow the first one's player.
+    """
 
     headline: str
     scenes: list[Scene]
     tone: str = "plain"  # or "good", "warn", "bad"
     linked: bool = False
+    synced: bool = False

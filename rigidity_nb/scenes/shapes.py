@@ -24,6 +24,7 @@ class Line:
     color: str
     width: float
     dash: tuple[float, ...] = ()
+    filled: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,15 +55,19 @@ def tinted(role: str, tint: float) -> str:
 
 def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Iterator[Shape]:
     """Yield the shapes of a frame, fitted into a box, from the bottom layer to the top."""
+    drawing = frame.drawing or drawing
     if not drawing.points:
         return
     longest = min(18, max(map(len, drawing.names)))
     edge = 18 if height < 170 else 30
     margin = np.array([edge + (min(3.5 * longest, width / 8) if longest > 2 else 0), edge])
     p = np.array([frame.places.get(v, point) for v, point in enumerate(drawing.points)])[:, :2]
+    n, reach = len(p), 2 * np.ptp(p, axis=0).max()
+    p = np.array([*p, *(c for c in frame.crosses if math.dist(c, p.mean(axis=0)) < reach)])
     extent = np.ptp(p, axis=0)
     p = (p - p.min(axis=0) - extent / 2) / (max(extent / ((width, height) - 2 * margin)) or 1)
     p += width / 2, height / 2
+    p, crosses = p[:n], p[n:].tolist()
     gaps = np.linalg.norm(p[:, None] - p, axis=2) + np.diag(np.full(len(p), 1e3))
     room = float(np.median(gaps.min(axis=1)))
     radius = min(10, max(3.5, 0.32 * room))
@@ -75,6 +80,18 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
             color, size = tinted(area.role, tint), area.width * unit + rim
             yield from (Line(curves[e], color, size) for e in area.bars)
             yield from (Disc(at[v], size / 2, color) for v in area.joints)
+            if area.filled:
+                yield Line(_hull([at[v] for v in area.joints]), color, size, filled=True)
+    for e in frame.guides:
+        (ax, ay), (bx, by) = curves[e][0], curves[e][-1]
+        ts = np.linspace(-8, 8, 800)
+        on = [(ax + t * (bx - ax), ay + t * (by - ay)) for t in ts.tolist()]
+        on = [(x, y) for x, y in on if 0 <= x <= width and 0 <= y <= height]
+        yield Line([on[0], on[-1]], ROLES["waiting"].light, 0.8, (4, 4))
+    for x, y in crosses:
+        yield from (
+            Line([(x - 5, y - s), (x + 5, y + s)], ROLES["offered"].light, 2.5) for s in (5, -5)
+        )
     for e, curve in enumerate(curves):
         style = ROLES[frame.bars.get(e, "bar")]
         if style.width:
@@ -106,6 +123,8 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
         yield Text(_beside(curves[e], *drawing.spots[e], len(tag)), tag, color, 11)
     for v, name in enumerate(drawing.names):
         role = frame.joints.get(v, "bar")
+        if role == "hidden":
+            continue
         plain = role in ("bar", "ghost")
         yield Disc(at[v], radius, WHITE if plain else tinted(role, 0.2), ROLES[role].light)
         ink = ROLES["waiting" if role == "ghost" else "bar"].light
@@ -122,7 +141,7 @@ def _curve(drawing: Drawing, at: list[XY], e: int, stroke: float) -> list[XY]:
     (a, b), bend = drawing.bars[e], drawing.bends[e] * stroke
     (ax, ay), (bx, by) = at[a], at[b]
     if a == b:
-        turns = [drawing.aims[a] + math.pi + math.tau * i / 24 for i in range(25)]
+        turns = [drawing.aims[a] + 1.7 + math.pi + math.tau * i / 24 for i in range(25)]
         r = bend / 2
         x, y = ax - r * math.cos(turns[0]), ay - r * math.sin(turns[0])
         return [(x + r * math.cos(t), y + r * math.sin(t)) for t in turns]
@@ -142,6 +161,21 @@ def _beside(curve: list[XY], t: float, side: int, letters: int) -> XY:
         ax + rest * (bx - ax) - (by - ay) * scale * (6 + 3.2 * letters),
         ay + rest * (by - ay) + (bx - ax) * scale * 10,
     )
+
+
+def _hull(points: list[XY]) -> list[XY]:
+    """Return the convex hull as a closed line."""
+    hull: list[XY] = []
+    for half in (sorted(points), sorted(points, reverse=True)):
+        first = len(hull)
+        for x, y in half:
+            while len(hull) > first + 1:
+                (ax, ay), (bx, by) = hull[-2:]
+                if (bx - ax) * (y - ay) > (by - ay) * (x - ax):
+                    break
+                hull.pop()
+            hull.append((x, y))
+    return hull
 
 
 def _along(curve: list[XY], pixels: float) -> XY:

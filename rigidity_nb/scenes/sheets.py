@@ -6,6 +6,7 @@ from typing import Any
 
 from ..algorithms.analysis import Analysis
 from ..algorithms.base import Result
+from ..algorithms.body_bar import BodyBar
 from ..algorithms.counting import BruteForce
 from ..algorithms.henneberg import HennebergSequence
 from ..algorithms.implicit import Implicit
@@ -15,8 +16,9 @@ from ..algorithms.rank import RankCheck
 from ..algorithms.tay import PulledApart
 from ..algorithms.three_trees import ThreeTrees
 from ..graph import as_graph
-from ..words import brief
+from ..words import brief, count
 from .analysis import analysis_scene
+from .condensation import condensation_sheet
 from .drawing import drawing_of, too_large
 from .henneberg import henneberg_scene, take_apart_scene
 from .implicit import implicit_scene
@@ -45,9 +47,12 @@ def sheet_of(x: Any, step: int | None = None, code: bool = False, backward: bool
         x = x if isinstance(x, Result) else as_graph(x)
         if why := too_large(x.graph if isinstance(x, Result) else x):
             return Sheet(f"{repr(x).rstrip('.')}. {why}", [])
-        scene = _scene(x, backward)
-        headline = repr(x) if isinstance(x, Result) else ""
-        sheet = Sheet(headline, [scene if code else replace(scene, code=[])])
+        if isinstance(x, BodyBar):
+            sheet = condensation_sheet(x)
+        else:
+            scene = _scene(x, backward)
+            headline = repr(x) if isinstance(x, Result) else ""
+            sheet = Sheet(headline, [scene if code else replace(scene, code=[])])
     return sheet if step is None else replace(sheet, scenes=[_at(s, step) for s in sheet.scenes])
 
 
@@ -92,6 +97,9 @@ def text_of(sheet: Sheet) -> str:
     lines = []
     for scene in sheet.scenes:
         d = scene.drawing
-        about = scene.frames[scene.start].caption or f"{len(d.names)} joints, {d.real} bars."
+        about = (
+            scene.frames[scene.start].caption
+            or f"{count(len(d.names), 'joint')}, {count(d.real, 'bar')}."
+        )
         lines.append(f"{scene.title}: {about}" if scene.title else about)
     return "\n".join(lines)

@@ -35,7 +35,7 @@ def tay_scene(result: PulledApart) -> Scene:
             )
         spots = (complex(*p) + z for p, z in zip(stage.points, offsets, strict=True))
         places: dict[int, Vector] = {v: (z.real, z.imag) for v, z in enumerate(spots)}
-        areas = [Area("nest", joints=pile, width=56) for pile in _piles(stage)]
+        areas = [Area("nest", joints=pile, width=62) for pile in _piles(stage)]
         joints = dict.fromkeys(stage.moved, f"tree-{stage.along + 1}")
         frames.append(replace(marks, caption=caption, places=places, areas=areas, joints=joints))
     ending = (
@@ -56,7 +56,7 @@ def _offsets(start: Stage) -> list[complex]:
     for v, point in enumerate(start.points):
         n, i = start.points.count(point), start.points[:v].count(point)
         outward = cmath.phase(complex(*point) - complex(6, 4))
-        radius = 0.95 / math.sin(math.pi / n) if n > 1 else 0
+        radius = 1.3 / math.sin(math.pi / n) if n > 1 else 0
         offsets.append(cmath.rect(radius, outward + math.tau * i / n))
     return offsets
 

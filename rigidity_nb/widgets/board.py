@@ -1,16 +1,13 @@
 """The widget under all the others: it shows a sheet, and passes gestures to a method."""
 
-import base64
 import json
 from dataclasses import dataclass
 from typing import Any
 
-import anywidget
-import traitlets
-
 from ..scenes.scene import Sheet
 from ..scenes.sheets import text_of
-from .assets import script, styles
+from .assets import script
+from .base import Widget
 from .wire import pack
 
 
@@ -39,12 +36,10 @@ class Button:
 PULL = Tool("Pull", "Pull a joint. The bars keep their lengths.", "pull")
 
 
-class Board(anywidget.AnyWidget):
+class Board(Widget):
     """Shows `_sheet`. A gesture ``{"op": "erase", ...}`` calls the method ``_on_erase``."""
 
     _esm = script()
-    _css = styles()
-    _data = traitlets.Unicode("{}").tag(sync=True)
 
     _sheet = Sheet("", [])
     _tools: tuple[Tool, ...] = ()
@@ -59,16 +54,10 @@ class Board(anywidget.AnyWidget):
     def __repr__(self) -> str:
         return text_of(self._sheet)
 
-    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
-        data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
-        return data | self._still(), metadata
-
-    def _still(self) -> dict[str, str]:
-        """Return the picture and the words that stand in where widgets cannot run."""
+    def _png(self) -> bytes:
         from ..plots import picture
 
-        png = base64.b64encode(picture(self._sheet)._repr_png_()).decode()
-        return {"image/png": png, "text/plain": repr(self)}
+        return picture(self._sheet)._repr_png_()
 
     def _controls(self) -> dict[str, Any]:
         """Return what the browser needs besides the sheet."""

@@ -2,9 +2,15 @@
 
 from typing import Any
 
+from ..algorithms.percolation import Percolation
+from ..scenes.lattice import MOST, too_large_lattice
 from ..scenes.scene import Sheet
 from ..scenes.sheets import sheet_of
-from .board import PULL, Board
+from .base import Widget
+from .board import PULL, Board, Tool
+from .lattice import LatticeView
+
+TURN = Tool("Turn", "This is in space. Drag to turn it, or use Shift and the arrow keys.", "turn")
 
 
 class Viewer(Board):
@@ -17,7 +23,8 @@ class Viewer(Board):
 
     def _replace(self, sheet: Sheet) -> None:
         plain = sheet.scenes and not any(scene.legend for scene in sheet.scenes)
-        self._tools = (PULL,) if plain else ()
+        spatial = any(len(point) == 3 for scene in sheet.scenes for point in scene.drawing.points)
+        self._tools = (TURN,) if spatial else (PULL,) if plain else ()
         self._epoch += 1
         self._show(sheet)
 
@@ -25,7 +32,7 @@ class Viewer(Board):
         return {"epoch": self._epoch}
 
 
-def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool = False) -> Board:
+def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool = False) -> Widget:
     """Show a graph, a result, or a dict of them by title, as a live widget.
 
     A graph can be pulled, and a result comes with a player that opens at `step`. With `code`, the
@@ -35,4 +42,6 @@ def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool 
     >>> show(henneberg_sequence(gallery.prism), step=0)
     Isostatic: built from bar ab by 3 additions and 1 split.
     """
+    if isinstance(x, Percolation):
+        return LatticeView(x) if x.size <= MOST else Viewer(Sheet(too_large_lattice(x), []))
     return Viewer(sheet_of(x, step, code, backward))

@@ -11,6 +11,7 @@ class Board {
   serial = 0;
   message = "";
   firstTool = "";
+  sharing = "";
   /** @type {Tool | undefined} */
   tool;
   /** @type {Pane[]} */
@@ -45,6 +46,12 @@ class Board {
   say(text) {
     this.message = text;
     write(this.toolbar.hint, text || (this.tool?.hint ?? ""));
+  }
+
+  /** @param {object} leader @param {number} index */
+  stepped(leader, index) {
+    if (!this.data.synced || leader !== this.panes[0]) return;
+    for (const pane of this.panes.slice(1)) if (pane.frames.length) pane.player.go(index);
   }
 
   /** @param {Tool} tool */
@@ -87,13 +94,21 @@ class Board {
     set(this.element, { "data-tool": this.tool?.kind });
     this.say(this.message);
     this.toolbar.load();
-    for (const pane of this.panes.splice(scenes.length)) pane.destroy();
+    // Panes are kept from one sheet to the next, unless they would share the wrong things.
+    const sharing = `${linked} ${this.data.synced}`;
+    for (const pane of this.panes.splice(sharing === this.sharing ? scenes.length : 0)) pane.destroy();
+    this.sharing = sharing;
     scenes.forEach((scene, i) => {
       this.panes[i] ??= this.newPane(scene, linked ? this.shared : new Stage());
       this.panes[i].stage.load(scene.drawing.points, ids, !this.waiting);
     });
     scenes.forEach((scene, i) => this.panes[i].load(scene, scenes.length > 1 ? `Framework ${i + 1}` : "Framework"));
     for (const pane of this.panes) pane.light();
+    if (this.data.synced) {
+      // One player and one caption, under all the panes.
+      this.element.append(this.panes[0].words);
+      for (const pane of this.panes.slice(1)) pane.words.hidden = true;
+    }
     const n = scenes.length;
     set(this.grid, { "data-columns": Math.min(n, [4, 7, 8].includes(n) ? 4 : n > 9 ? 5 : 3) });
   }

@@ -14,8 +14,18 @@ export class Camera {
   /** How far a typical joint is from its nearest neighbor, in pixels. */
   room = 100;
 
+  /** How far a drawing in space has been turned: about the upright axis, then about the level one. */
+  turn = [0, 0];
+
   /** @param {XY[]} points @param {string[]} names */
   fit(points, names) {
+    if (points[0]?.length === 3) {
+      // Fit the ball around it, so that it stays in view however it is turned.
+      this.center = [0, 1, 2].map((k) => (Math.min(...points.map((p) => p[k])) + Math.max(...points.map((p) => p[k]))) / 2);
+      const reach = Math.max(...points.map((p) => Math.hypot(...this.turned(p)))) || 1;
+      this.scale = (Math.min(this.width, this.height) / 2 - 12) / reach;
+      return;
+    }
     const longest = Math.min(18, Math.max(0, ...names.map((name) => name.length)));
     const margin = this.height < 170 ? 18 : Math.max(30, this.height / 9);
     const room = [Math.max(60, this.width - 2 * margin - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
@@ -36,13 +46,21 @@ export class Camera {
   /** @param {XY} p */
   sees(p) {
     const [x, y] = this.toScreen(p);
-    return Math.min(x, y, this.width - x, this.height - y) >= 16;
+    return p.length === 3 || Math.min(x, y, this.width - x, this.height - y) >= 16;
+  }
+
+  /** A point as seen from the middle of the view: right, up, and toward the eye.
+   * @param {XY} p @param {XY} [from] */
+  turned(p, from = this.center) {
+    const [x, y, z = 0] = p.map((value, k) => value - (from[k] ?? 0)), [yaw, pitch] = this.turn;
+    const depth = z * Math.cos(yaw) - x * Math.sin(yaw);
+    return [x * Math.cos(yaw) + z * Math.sin(yaw), y * Math.cos(pitch) - depth * Math.sin(pitch), y * Math.sin(pitch) + depth * Math.cos(pitch)];
   }
 
   /** @param {XY} p */
   toScreen(p) {
-    const { center, scale } = this;
-    return [this.width / 2 + (p[0] - center[0]) * scale, this.height / 2 - (p[1] - center[1]) * scale];
+    const [x, y] = this.turned(p);
+    return [this.width / 2 + x * this.scale, this.height / 2 - y * this.scale];
   }
 
   /** @param {XY} p */

@@ -1,7 +1,7 @@
 // What a held joint does under each tool. Pointer and keyboard drive these alike.
 
 import { animate, calm } from "./dom.js";
-import { between, bounds, distance, snap } from "./geometry.js";
+import { between, bounds, distance, snap, towardMeeting } from "./geometry.js";
 import { Linkage } from "./linkage.js";
 
 /** @typedef {import("./pane.js").Pane} Pane */
@@ -12,7 +12,8 @@ import { Linkage } from "./linkage.js";
 export function moving(pane, v) {
   const { stage, host, figure } = pane, { camera, drawing } = figure;
   const id = stage.ids[v], start = stage.points[v], drag = String(Math.random());
-  const lines = snapLines(stage.points, drawing.bars.slice(0, drawing.real), v);
+  const guides = figure.frame.guides.map((e) => drawing.bars[e]);
+  const lines = guides.length ? meetingLines(stage.points, guides, v) : snapLines(stage.points, drawing.bars.slice(0, drawing.real), v);
   let place = start, sent = start, timer = 0;
   const report = () => {
     if (distance(place, sent) > 0) host.send("move", { places: [[id, (sent = place)]], drag });
@@ -56,6 +57,14 @@ function snapLines(points, bars, v) {
   const closest = points.map((_, w) => w).sort((a, b) => distance(points[a], points[v]) - distance(points[b], points[v]));
   const others = [...new Set([...near, ...closest.slice(0, 9)])].filter((w) => w !== v);
   return others.flatMap((a, i) => others.slice(0, i).map((b) => /** @type {[XY, XY]} */ ([points[a], points[b]])));
+}
+
+/** The lines on which a bar of joint v would pass through the meeting point of two others.
+ * @param {XY[]} points @param {[number, number][]} bars @param {number} v */
+function meetingLines(points, bars, v) {
+  const [first, second] = bars.filter((bar) => !bar.includes(v)).map((bar) => bar.map((w) => points[w]));
+  const ends = bars.filter((bar) => second && bar.includes(v)).map(([a, b]) => points[a + b - v]);
+  return ends.map((p) => /** @type {[XY, XY]} */ ([p, towardMeeting(p, first, second)]));
 }
 
 /** Pull a joint. A new shape stays; a framework that only moved as a whole glides back.

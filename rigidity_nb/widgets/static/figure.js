@@ -2,7 +2,7 @@
 
 import { Camera } from "./camera.js";
 import { set, svg, write } from "./dom.js";
-import { curve, distance, distanceToLine, pathOf, pointOn } from "./geometry.js";
+import { curve, distance, distanceToLine, hull, pathOf, pointOn } from "./geometry.js";
 
 /** Colored pebbles differ in shape too: disc, square, triangle, diamond. */
 const PEBBLES = ["M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z", "M0-5.5L5.3 4H-5.3z", "M0-5.5L5.5 0 0 5.5-5.5 0z"];
@@ -16,6 +16,7 @@ export class Figure {
     bars: svg("g"),
     sketch: svg("path", { class: "rnb-sketch" }),
     arrows: svg("path", { class: "rnb-line rnb-arrows r-motion" }),
+    crosses: svg("path", { class: "rnb-cross r-offered" }),
     tags: svg("g"),
     heads: svg("g"),
     joints: svg("g"),
@@ -58,8 +59,8 @@ export class Figure {
     this.drawing.bars.forEach((_, e) => set(bars.children[e], { class: `rnb-line r-${frame.bars[e] ?? "bar"}` }));
     this.drawing.names.forEach((_, v) => set(joints.children[v], { class: `rnb-joint r-${frame.joints[v] ?? "bar"}` }));
     resize(areas, frame.areas.length, () => svg("g", {}, svg("path", { class: "rnb-rim" }), svg("path", { class: "rnb-shade" })));
-    frame.areas.forEach(({ role, width, tint }, i) => {
-      set(areas.children[i], { class: `rnb-area r-${role}`, style: `--size:${width}px;--tint:${100 * tint}%` });
+    frame.areas.forEach(({ role, width, tint, filled }, i) => {
+      set(areas.children[i], { class: `rnb-area r-${role}`, "data-filled": filled && "", style: `--size:${width}px;--tint:${100 * tint}%` });
     });
     const pointing = Object.keys(frame.heads), pebbles = Object.values(frame.pebbles);
     resize(this.layers.heads, pointing.length, () => svg("path"));
@@ -78,11 +79,15 @@ export class Figure {
     set(this.element, { style: `--unit:${radius / 10};--stroke:${stroke}` });
     const at = (this.at = points.map((p) => camera.toScreen(p)));
     this.element.classList.toggle("rnb-crowded", this.crowded);
-    this.curves = drawing.bars.map(([a, b], e) => curve(at[a], at[b], drawing.bends[e] * stroke, a === b ? drawing.aims[a] : null));
+    this.curves = drawing.bars.map(([a, b], e) => curve(at[a], at[b], drawing.bends[e] * stroke, a === b ? drawing.aims[a] + 1.7 : null));
     const paths = this.curves.map(pathOf);
-    paths.forEach((d, e) => set(layers.bars.children[e], { d }));
+    // In space, what is farther away is paler.
+    const depth = (/** @type {number} */ v) => (camera.turned(points[v])[2] * camera.scale) / camera.height;
+    const fade = (/** @type {number[]} */ [a, b]) => points[a].length === 3 && Math.min(1, Math.max(0.3, 0.8 + depth(a) + depth(b))).toFixed(2);
+    paths.forEach((d, e) => set(layers.bars.children[e], { d, opacity: fade(drawing.bars[e]) }));
     frame.areas.forEach((area, i) => {
-      const d = area.bars.map((e) => paths[e]).join("") + area.joints.map((v) => pathOf([at[v], at[v]])).join("");
+      const spots = area.filled ? [hull(area.joints.map((v) => at[v]))] : area.joints.map((v) => [at[v], at[v]]);
+      const d = area.bars.map((e) => paths[e]).join("") + spots.map(pathOf).join("");
       for (const path of layers.areas.children[i].children) set(path, { d });
     });
     Object.entries(frame.tags).forEach(([e, text], i) => {
@@ -93,7 +98,12 @@ export class Figure {
     at.forEach((p, v) => this.placeJoint(v, p));
     this.placePebbles(stroke);
     const top = Math.max(...Object.values(frame.arrows).map((u) => Math.hypot(...u)));
-    const arrows = Object.entries(frame.arrows).map(([v, u]) => arrow(at[+v], u[0] / top, -u[1] / top, radius));
+    const arrows = Object.entries(frame.arrows).map(([v, u]) => {
+      const [dx, dy] = camera.turned(u.map((x) => x / top), []);
+      return arrow(at[+v], dx, -dy, radius);
+    });
+    const crosses = frame.crosses.map((p) => camera.toScreen(p)).flatMap(([x, y]) => [5, -5].map((s) => pathOf([[x - 5, y - s], [x + 5, y + s]])));
+    set(layers.crosses, { d: crosses.join("") || null });
     set(layers.arrows, { d: arrows.join("") || null });
   }
 

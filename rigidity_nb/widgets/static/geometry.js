@@ -85,5 +85,32 @@ export function pointOn(line, t) {
   return { point: between(a, b, place - i), heading: [(b[0] - a[0]) / length, (b[1] - a[1]) / length] };
 }
 
+/** The convex hull, as a closed line. @param {XY[]} points */
+export function hull(points) {
+  const sorted = [...points].sort((p, q) => p[0] - q[0] || p[1] - q[1]);
+  return [sorted, [...sorted].reverse()].flatMap((half) => {
+    /** @type {XY[]} */
+    const side = [];
+    for (const p of half) {
+      for (; side.length > 1; side.pop()) {
+        const [a, b] = side.slice(-2);
+        if ((b[0] - a[0]) * (p[1] - a[1]) > (b[1] - a[1]) * (p[0] - a[0])) break;
+      }
+      side.push(p);
+    }
+    return side;
+  });
+}
+
+/** A second point on the line from p to where two other lines meet, at infinity if need be.
+ * @param {XY} p @param {XY[]} first @param {XY[]} second */
+export function towardMeeting(p, [a, b], [c, d]) {
+  const across = (b[0] - a[0]) * (d[1] - c[1]) - (b[1] - a[1]) * (d[0] - c[0]);
+  const lead = (c[0] - a[0]) * (d[1] - c[1]) - (c[1] - a[1]) * (d[0] - c[0]);
+  const way = [0, 1].map((k) => across * (a[k] - p[k]) + lead * (b[k] - a[k]));
+  const scale = distance(a, b) / (Math.hypot(...way) || 1);
+  return p.map((x, k) => x + scale * way[k]);
+}
+
 /** @param {XY[]} line */
 export const pathOf = (line) => "M" + line.map((p) => `${p[0].toFixed(2)} ${p[1].toFixed(2)}`).join("L");

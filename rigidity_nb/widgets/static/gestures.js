@@ -12,6 +12,7 @@ const KEYS = {
   pull: "Enter takes hold of a joint, the arrows pull it, Enter lets go.",
   draw: "Enter on two joints draws a bar. N adds a joint.",
   erase: "Enter erases it.",
+  turn: "Shift and the arrows turn the view.",
   pick: "Enter picks it.",
 };
 
@@ -71,6 +72,11 @@ export class Gestures {
   /** @param {PointerEvent} event */
   move(event) {
     const { p, target } = this.locate(event), { figure, stage } = this.pane;
+    if (this.kind === "turn" && this.pressed) {
+      this.pane.turn((p[0] - this.pressed[0]) / 100, (p[1] - this.pressed[1]) / 100);
+      this.pressed = p;
+      return;
+    }
     if (this.drag) {
       if (this.pressed && distance(p, this.pressed) > 3) this.pressed = [Infinity, 0];
       if (this.pressed?.[0] === Infinity) this.drag.to(figure.camera.toDrawing(p), event.altKey);
@@ -99,7 +105,8 @@ export class Gestures {
   key(event) {
     const { stage, figure, host } = this.pane, { camera } = figure, arrow = ARROWS[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key === "Enter")) return;
-    if (arrow && this.drag) {
+    if (arrow && event.shiftKey && this.kind === "turn") this.pane.turn(arrow[0] / 8, -arrow[1] / 8);
+    else if (arrow && this.drag) {
       const next = this.hand.map((x, k) => x + arrow[k] * camera.step);
       this.hand = this.kind === "move" ? snap(next, camera.step, [], 0).point : next;
       this.drag.to(this.hand, true);

@@ -3,7 +3,7 @@
 import { animate, calm, html, icon, set, swatch, write } from "./dom.js";
 import { Figure } from "./figure.js";
 import { unpack } from "./frames.js";
-import { between } from "./geometry.js";
+import { between, bounds, distance } from "./geometry.js";
 import { Gestures } from "./gestures.js";
 import { Ledger } from "./ledger.js";
 import { MatrixView } from "./matrix.js";
@@ -18,7 +18,7 @@ export class Pane {
   caption = html("p", { class: "rnb-caption", "aria-live": "polite" });
   /** @type {[XY, XY] | null} the line that the dragged joint has snapped to */
   guide = null;
-  /** How far the joints are pushed along their arrows, in pixels. */
+  /** How far the joints are pushed along their arrows, from −1 to 1. */
   swing = 0;
   stopSwing = () => {};
   /** @type {ByIndex<XY>} the frame's own places for joints, or the way there */
@@ -78,8 +78,10 @@ export class Pane {
   /** Fit the view to the drawing if asked to, or if a joint has left it. @param {boolean} [anew] */
   settle(anew = false) {
     const { camera, drawing } = this.figure, { points, dragging } = this.stage;
-    if (anew || (!dragging && !points.every((p) => camera.sees(p)))) {
-      camera.fit([...points, ...this.frames.flatMap((frame) => Object.values(frame.places))], drawing.names);
+    const box = bounds(points), near = (/** @type {XY} */ p) => distance(p, [box.x, box.y]) < 2 * Math.max(box.width, box.height);
+    const wanted = [...points, ...this.figure.frame.crosses.filter(near)];
+    if (anew || (!dragging && !wanted.every((p) => camera.sees(p)))) {
+      camera.fit([...wanted, ...this.frames.flatMap((frame) => Object.values(frame.places))], drawing.names);
     }
     if (anew || !dragging) camera.sizeJoints(points);
     this.figure.grid(["move", "draw"].includes(this.host.tool?.kind ?? ""));
@@ -90,6 +92,13 @@ export class Pane {
   show(index) {
     const frame = this.frames[index], moves = Object.keys(frame.arrows).length > 0;
     write(this.caption, frame.caption);
+    this.host.stepped(this, index);
+    if (frame.drawing) {
+      this.stage.load(frame.drawing.points, undefined, true);
+      this.figure.load(frame.drawing);
+      if (this.scene.refit) this.figure.camera.fit(frame.drawing.points, frame.drawing.names);
+      if (this.scene.refit) this.figure.camera.sizeJoints(frame.drawing.points);
+    }
     this.figure.style(frame);
     this.matrix.show(frame.rows, frame.rows === index);
     this.ledger.show(frame, index);
@@ -123,10 +132,12 @@ export class Pane {
   /** @param {boolean} [stepped] whether this is a new step, to which pebbles slide */
   place(stepped = false) {
     this.figure.element.classList.toggle("rnb-sliding", stepped && !this.stage.dragging);
-    const { frame, camera } = this.figure, reach = this.swing / camera.scale;
-    this.figure.place(this.stage.points.map((p, v) => (this.places[v] ?? p).map((x, k) => x + reach * (frame.arrows[v]?.[k] ?? 0))));
+    const { frame, camera } = this.figure, reach = (1.3 * camera.radius * this.swing) / camera.scale;
+    const { poses } = frame, phase = ((this.swing + 1) / 2) * (poses.length - 1), pose = Math.min(Math.floor(phase), poses.length - 2);
+    if (this.swing && poses.length) this.figure.place(poses[pose].map((p, v) => between(p, poses[pose + 1][v], phase - pose)));
+    else this.figure.place(this.stage.points.map((p, v) => (this.places[v] ?? p).map((x, k) => x + reach * (frame.arrows[v]?.[k] ?? 0))));
     // Arrows belong to the position that the kernel saw.
-    this.figure.element.classList.toggle("rnb-posed", this.stage.moved.size > 1);
+    this.figure.element.classList.toggle("rnb-posed", this.stage.moved.size > 1 || Boolean(this.swing && poses.length));
     this.drawSketch();
     this.figure.light(this.stage.lit);
   }
@@ -148,18 +159,26 @@ export class Pane {
       return op === "bar" && ends ? [ends.map(where)] : [];
     });
     if (from !== null && where(from)) lines.push(ring(where(from)), pointer ? [where(from), pointer] : []);
-    if (this.guide) {
-      const [a, b] = this.guide.map((p) => camera.toScreen(p));
+    const guides = this.figure.frame.guides.map((e) => this.figure.drawing.bars[e].map((v) => this.stage.points[v]));
+    for (const guide of this.guide && !guides.length ? [this.guide] : guides) {
+      const [a, b] = guide.map((p) => camera.toScreen(p));
       lines.push([between(a, b, -30), between(a, b, 30)]);
     }
     this.figure.sketch(lines.filter((line) => line.length && line.every(Boolean)));
+  }
+
+  /** Turn a drawing in space. @param {number} yaw @param {number} pitch */
+  turn(yaw, pitch) {
+    const { camera } = this.figure;
+    camera.turn = [camera.turn[0] + yaw, Math.max(-1.57, Math.min(1.57, camera.turn[1] + pitch))];
+    this.place();
   }
 
   playMotion() {
     set(this.wiggle, { "aria-pressed": "true" });
     this.stopSwing = animate((elapsed) => {
       // With reduced motion, the joints take one step along their arrows and stay there.
-      this.swing = 1.3 * this.figure.camera.radius * (calm() ? 1 : Math.sin(elapsed / 260));
+      this.swing = calm() ? 1 : Math.sin(elapsed / (this.figure.frame.poses.length ? 600 : 260));
       this.place();
       return !calm();
     });
@@ -179,6 +198,7 @@ export class Pane {
     this.player.pause();
     this.observer.disconnect();
     this.stage.panes.delete(this);
+    this.words.remove();
     this.element.remove();
   }
 }

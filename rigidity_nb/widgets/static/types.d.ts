@@ -14,7 +14,7 @@ interface Drawing {
   aims: number[];
 }
 
-interface Area { role: string; bars: number[]; joints: number[]; width: number; tint: number }
+interface Area { role: string; bars: number[]; joints: number[]; width: number; tint: number; filled: boolean }
 interface Note { text: string; role: string; goto: number | null; tint: number }
 interface Matrix { dim: number; cells: ByIndex<string>[]; ranks: number[] }
 
@@ -30,6 +30,10 @@ interface Frame {
   places: ByIndex<XY>;
   heads: ByIndex<number>;
   pebbles: ByIndex<Pebble>;
+  poses: XY[][];
+  guides: number[];
+  crosses: XY[];
+  drawing: Drawing | null;
   chips: Note[];
   notes: Note[];
   rows: number;
@@ -45,6 +49,7 @@ interface Scene {
   matrix: Matrix | null;
   code: string[];
   start: number;
+  refit: boolean;
 }
 
 interface Tool { name: string; hint: string; kind: string; role: string }
@@ -54,6 +59,7 @@ interface BoardData {
   headline: string;
   tone: string;
   linked: boolean;
+  synced: boolean;
   scenes: Scene[];
   tools: Tool[];
   buttons: Button[];
@@ -63,6 +69,23 @@ interface BoardData {
   epoch?: number;
   editable?: boolean;
   loops?: boolean;
+}
+
+interface Merges { into: number[]; when: number[] }
+
+interface LatticeData {
+  sites: XY[];
+  bonds: [number, number][];
+  numbers: number[];
+  critical: number;
+  rigid: Merges;
+  connected: Merges;
+  stressed: number[];
+  backbone: number[];
+  start: number;
+  view: string;
+  views: Record<string, Record<string, string>>;
+  plain: Record<string, string>;
 }
 
 /** A joint or a bar, by its number in the drawing. */
@@ -84,4 +107,6 @@ interface Host {
   waiting: boolean;
   send(op: string, details?: object): void;
   say(text: string): void;
+  /** Told when a pane shows a step. */
+  stepped(pane: object, index: number): void;
 }

@@ -1,66 +1,18 @@
-"""Draws a scene with matplotlib."""
+"""Lays a sheet out as a still picture."""
 
-import io
 import textwrap
-import warnings
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patches import Circle
+from ..scenes.roles import ROLES
+from ..scenes.scene import Frame, Scene, Sheet
+from ..scenes.shapes import Disc, Line, Shape, Text, roles_in, shapes, tinted
+from ..scenes.sheets import text_of
+from .canvas import PT, Picture, draw
 
-from .scenes.roles import ROLES
-from .scenes.scene import Frame, Scene, Sheet
-from .scenes.shapes import Disc, Line, Shape, Text, roles_in, shapes, tinted
-from .scenes.sheets import sheet_of, text_of
-
-PT = 72 / 96  # points in a CSS pixel
 INK, GRAY = ROLES["bar"].light, ROLES["waiting"].light
 LEADING = 15  # pixels from one line of text to the next
-
-
-class Picture(Figure):
-    """A figure that a notebook shows without pyplot, and that says its verdict as text."""
-
-    words = ""
-
-    def __repr__(self) -> str:
-        return self.words
-
-    def _repr_png_(self) -> bytes:
-        buffer = io.BytesIO()
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Glyph .* missing")
-            self.savefig(buffer, format="png", dpi=96, metadata={"Software": None})
-        return buffer.getvalue()
-
-
-def plot(x: Any, ax: Axes | None = None, *, step: int | None = None) -> Figure:
-    """Draw a graph, a result, a widget, or a dict of them by title, and return the figure.
-
-    `step` chooses a step of the algorithm. With `ax`, only the drawing is made, in those axes.
-
-    >>> from rigidity_nb import gallery, three_trees
-    >>> plot(three_trees(gallery.prism))
-    Isostatic: three trees with 5, 3 and 1 bars.
-    """
-    sheet = sheet_of(x, step)
-    if ax is None:
-        return picture(sheet)
-    if len(sheet.scenes) != 1:
-        raise ValueError(
-            "One set of axes holds one pane. Leave out `ax`, or plot one result at a time."
-            if sheet.scenes
-            else sheet.headline
-        )
-    (scene,) = sheet.scenes
-    figure = ax.get_figure(root=True)
-    assert figure is not None
-    width, height = ax.get_position().size * figure.get_size_inches() * 96
-    _draw(ax, shapes(scene.drawing, scene.frames[scene.start], width, height), width, height)
-    return figure
 
 
 def picture(sheet: Sheet) -> Picture:
@@ -115,7 +67,7 @@ def picture(sheet: Sheet) -> Picture:
     figure = Picture(figsize=(width / 96, height / 96), dpi=96, facecolor="white")
     figure.words = text_of(sheet)
     ax = figure.add_axes((0, 0, 1, 1))
-    _draw(ax, _shifted(everything, 0, height), width, height)
+    draw(ax, _shifted(everything, 0, height), width, height)
     for x_, y_, text, style in texts:
         ax.text(x_, y_ + height, text, va="center", parse_math=False, **{"color": INK, **style})
     return figure
@@ -163,26 +115,8 @@ def _matrix(
 
 def _shifted(found: Iterable[Shape], dx: float, dy: float) -> list[Shape]:
     return [
-        Line([(x + dx, y + dy) for x, y in s.points], s.color, s.width, s.dash)
+        replace(s, points=[(x + dx, y + dy) for x, y in s.points])
         if isinstance(s, Line)
-        else type(s)(**{**vars(s), "center": (s.center[0] + dx, s.center[1] + dy)})
+        else replace(s, center=(s.center[0] + dx, s.center[1] + dy))
         for s in found
     ]
-
-
-def _draw(ax: Axes, found: Iterable[Shape], width: float, height: float) -> None:
-    ax.set(xlim=(0, width), ylim=(0, height), aspect="equal")
-    ax.set_axis_off()
-    for z, s in enumerate(found):
-        if isinstance(s, Line):
-            xs, ys = zip(*s.points, strict=True)
-            line = Line2D(xs, ys, color=s.color, linewidth=s.width * PT, zorder=z)
-            line.set(solid_capstyle="round", dash_capstyle="round")
-            if s.dash:
-                line.set_dashes([x / s.width for x in s.dash])
-            ax.add_artist(line)
-        elif isinstance(s, Disc):
-            ax.add_artist(Circle(s.center, s.radius, fc=s.fill, ec=s.rim or "none", zorder=z))
-        else:
-            style: dict[str, Any] = {"color": s.color, "size": s.size * PT, "zorder": z}
-            ax.text(*s.center, s.text, ha="center", va="center_baseline", parse_math=False, **style)

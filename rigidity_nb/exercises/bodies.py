@@ -1,0 +1,104 @@
+"""The exercises of lesson 9."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+from .. import gallery
+from ..algorithms.body_bar import body_bar
+from ..graph import Graph, as_graph, as_joints
+from ..scenes.marked import marked
+from ..scenes.two_bodies import two_bodies_sheet
+from ..words import count
+from .graders import FUNCTION, NUMBER, function, number, require
+from .grading import Exercise
+
+MIXED = Graph("AB AB AB Ap Bp Ap BC Cq Cq pq", "ABCpq", [(0, 0), (10, 0), (17, 5), (4, 7), (11, 9)])
+
+
+def most_bars(joints: set[str]) -> int:
+    bodies = sum(name.isupper() for name in joints)
+    return max(0, 3 * bodies + 2 * (len(joints) - bodies) - 3)
+
+
+def _sets() -> Iterator[tuple[Any, ...]]:
+    return ((set(names),) for size in range(1, 6) for names in combinations("ABCpq", size))
+
+
+def _overbraced(answer: Any) -> None:
+    part = MIXED.induced(as_joints(answer))
+    most = most_bars(set(map(str, part.vertices)))
+    why = f"These span {count(len(part.edges), 'bar')}, and may span {most}."
+    require(
+        len(part.edges) > most, why, marked(MIXED, groups=[part.vertices], bodies=["A", "B", "C"])
+    )
+
+
+def _turning(point: Any) -> None:
+    g = gallery.moukarzel_fig3b.moved({"d": point})
+    require(len(set((g.positions or {}).values())) == 6, "Two ends lie on top of each other.")
+    sheet, rank = two_bodies_sheet(g)
+    require(rank < 3, "The three lines do not meet in one point.", sheet)
+
+
+def _ring_of_bodies(answer: Any) -> None:
+    g = as_graph(answer)
+    require(len(g.vertices) == 3, f"It has {count(len(g.vertices), 'body', 'bodies')}, not 3.")
+    result = body_bar(g, g.vertices)
+    require(result and not result.redundant, f"It is not isostatic. {result}", result)
+    for pair in combinations(g.vertices, 2):
+        why = "Three bars hold these two bodies together by themselves."
+        require(len(g.induced(pair).edges) < 3, why, marked(g, groups=[pair]))
+
+
+EXERCISES = [
+    Exercise(
+        number(13, {16: "Three freedoms always stay.", 9: "A body has three freedoms, not two."}),
+        NUMBER,
+        ["A body has 3 degrees of freedom, and a point 2."],
+        13,
+        "3·4 + 2·2 − 3 = 13.",
+    ),
+    Exercise(
+        function(most_bars, _sets),
+        FUNCTION,
+        [
+            "Count 3 for each capital and 2 for each other name.",
+            "A lone point may span no bar, and not −1.",
+        ],
+        most_bars,
+        "This is K(n, m) = 3n + 2m − 3, with the lone point as the one exception.",
+    ),
+    Exercise(
+        _overbraced,
+        'a set of names, such as "ABp"',
+        [
+            "Two bodies may span 3 bars, and a body and a point 2.",
+            "Try two bodies and a point, which may span 5.",
+        ],
+        "ABp",
+        "Two bodies and a point may span 3·2 + 2 − 3 = 5 bars, and these span 6.",
+        MIXED,
+    ),
+    Exercise(
+        _turning,
+        "a point, such as (8, 2)",
+        [
+            "Find where the lines of be and cf meet.",
+            "They meet at (60, 6). Put d on the line from a to there.",
+        ],
+        (10, 1),
+        "The meeting point may be far outside the picture. The turn is then almost a slide.",
+        gallery.moukarzel_fig3b,
+    ),
+    Exercise(
+        _ring_of_bodies,
+        'bars between bodies, such as "AB AB BC"',
+        [
+            "Three bodies need 3·3 − 3 = 6 bars.",
+            "Two bars between two bodies act as a hinge, where their lines meet.",
+        ],
+        "AB AB BC BC CA CA",
+        "Each pair is hinged, and three hinged bodies make a triangle.",
+    ),
+]

@@ -1,0 +1,105 @@
+"""A lattice's history as plain data, and how each bond looks at a given p."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+from ..algorithms.lattice_history import Merges, connected_clusters, rigid_clusters
+from ..algorithms.percolation import Percolation, grow
+
+#: The widget stops here, since the whole history has to be worked out first.
+MOST = 64
+
+VIEWS = {
+    "Rigid clusters": {"ghost": "loose", "group-1": "rigid clusters", "bar": "spanning cluster"},
+    "Stressed bonds": {"ghost": "unstressed", "overbraced": "stressed"},
+    "Backbone": {
+        "ghost": "other",
+        "waiting": "rest of the cluster",
+        "tree-1": "backbone",
+        "cutting": "cutting",
+    },
+}
+CONNECTED = {"ghost": "loose", "group-1": "connected clusters", "bar": "spanning cluster"}
+
+
+@dataclass(frozen=True)
+class LatticeScene:
+    """For each bond: its number, and with which bond's arrival it merges or changes its part."""
+
+    sites: list[tuple[float, float]]
+    bonds: list[tuple[int, int]]
+    numbers: list[float]
+    critical: int
+    rigid: Merges
+    connected: Merges
+    stressed: list[int]
+    backbone: list[int]
+    start: int  # how many bonds are shown first
+    view: str
+
+    def data(self) -> dict[str, Any]:
+        """Return the scene as JSON data."""
+        merges = {
+            key: {"into": m.into, "when": m.when}
+            for key, m in vars(self).items()
+            if isinstance(m, Merges)
+        }
+        numbers = [round(x, 5) for x in self.numbers]
+        return vars(self) | merges | {"numbers": numbers, "views": VIEWS, "plain": CONNECTED}
+
+    def roles(self, view: str | None) -> list[str]:
+        """Return the role of each bond at the start; with no `view`, for plain connectivity.
+
+        `widgets/static/lattice.js` reads the same tables as the slider moves.
+        """
+        now, merges = self.start - 1, self.rigid if view else self.connected
+        leaders = [merges.leader(i, now) for i in range(self.start)]
+        bottom, top = (merges.leader(len(self.bonds) + k, now) for k in (0, 1))
+        spanning, sizes = top if top == bottom else None, Counter(leaders)
+
+        def role(i: int, leader: int) -> str:
+            if view == "Stressed bonds":
+                return "overbraced" if self.stressed[i] <= now else "ghost"
+            if view == "Backbone" and self.backbone[i] <= now:
+                return "tree-1" if self.stressed[i] <= now else "cutting"
+            if view == "Backbone":
+                return "waiting" if leader == spanning else "ghost"
+            return (
+                "bar"
+                if leader == spanning
+                else f"group-{leader % 5 + 1}"
+                if sizes[leader] > 2
+                else "ghost"
+            )
+
+        return [role(i, leader) for i, leader in enumerate(leaders)]
+
+
+def too_large_lattice(result: Percolation) -> str:
+    """Give the verdict on a sample that cannot be drawn."""
+    return f"{result} It is too large to draw: the limit is {MOST} × {MOST}."
+
+
+def lattice_scene(result: Percolation) -> LatticeScene:
+    """Run the sample on to p = 1, and open it where `result` stopped."""
+    if result.size > MOST:
+        raise ValueError(too_large_lattice(result))
+    lattice = result._lattice
+    whole, m = grow(lattice, 1.0, True), len(lattice.bonds)
+    stressed, backbone = (
+        [times.get(i, m) for i in range(m)]
+        for times in (whole._paths.stressed, whole._paths.backbone)
+    )
+    return LatticeScene(
+        [lattice.place(v) for v in range(result.size**2)],
+        lattice.bonds,
+        lattice.numbers,
+        whole._critical or 0,
+        rigid_clusters(lattice),
+        connected_clusters(lattice),
+        stressed,
+        backbone,
+        len(result.bonds),
+        "Backbone" if result.p == result.threshold else "Rigid clusters",
+    )

@@ -1,0 +1,26 @@
+"""The percolation slider."""
+
+import json
+
+from ..algorithms.percolation import Percolation
+from ..scenes.lattice import lattice_scene
+from .assets import script
+from .base import Widget
+
+
+class LatticeView(Widget):
+    """Rigidity beside connectivity, for any p. The browser gets the whole history at once."""
+
+    _esm = script("lattice.js")
+
+    def __init__(self, result: Percolation) -> None:
+        self._result, self._scene = result, lattice_scene(result)
+        super().__init__(_data=json.dumps(self._scene.data(), separators=(",", ":")))
+
+    def __repr__(self) -> str:
+        return repr(self._result)
+
+    def _png(self) -> bytes:
+        from ..plots import lattice_picture
+
+        return lattice_picture(self._scene, repr(self))._repr_png_()
