@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: lab test lint notebooks screenshot
+.PHONY: lab test lint notebooks screenshot bench-percolation
 
 lab: $(VENV)/.lab  ## Open JupyterLab on the first lesson
 	$(BIN)/rigidity-nb lab notebooks $(ARGS)
@@ -21,6 +21,9 @@ lint: $(VENV)/.test node_modules/.installed
 
 notebooks: $(VENV)/.test  ## Run the lessons and store their outputs
 	$(BIN)/python tools/store_notebooks.py $(ARGS)
+
+bench-percolation: $(VENV)/.test  ## Measure the data of lesson 10 (about an hour)
+	$(BIN)/python benchmarks/percolation.py $(ARGS)
 
 screenshot: $(VENV)/.test  ## Take the README's picture
 	$(BIN)/python tools/screenshot.py

@@ -134,7 +134,7 @@ ANSWERS = {
         "returns -1",
     ),
     "9.3": (["p", "A", "B"], "AB", "span 3 bars, and may span 3"),
-    "9.4": ((5, 0.5), (8, 3), "do not meet"),
+    "9.4": ((4, 1.5), (8, 4), "do not meet"),
     "9.5": ([(1, 2), (2, 3), (3, 1)] * 2, "AB AB AB BC BC BC", "by themselves"),
     "10.1": (None, 67, "six bonds"),
     "10.2": ("ed gf ge fe fc ec", "ce cf ef eg fg de ab", "Without ab, a and g are still"),

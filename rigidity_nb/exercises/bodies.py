@@ -85,10 +85,10 @@ EXERCISES = [
         "a point, such as (8, 2)",
         [
             "Find where the lines of be and cf meet.",
-            "They meet at (60, 6). Put d on the line from a to there.",
+            "They meet at (16, 6). Put d on the line from a to there.",
         ],
-        (10, 1),
-        "The meeting point may be far outside the picture. The turn is then almost a slide.",
+        (8, 3),
+        "Any point on the line from a to (16, 6) will do, since only the line of a bar matters.",
         gallery.moukarzel_fig3b,
     ),
     Exercise(

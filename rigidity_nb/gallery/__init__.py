@@ -43,13 +43,17 @@ def lattice(size: int, p: float = 1, seed: int | None = None) -> _Graph:
     The sites are letters, and the bonds come in random order. Its drawing is a special position.
 
     >>> len(lattice(3).edges)
-    12
+    16
     """
+    from random import Random
     from string import ascii_letters as letters
 
     from ..algorithms.lattice import Lattice, check_p
 
     whole = Lattice(_whole_number("size", size, 2, 7, "See percolate(size).graph."), "bond", seed)
-    kept = [bond for bond, x in zip(whole.bonds, whole.numbers, strict=True) if x <= check_p(p)]
+    rims = [(v, v + 1) for row in (whole.bottom, whole.top) for v in row[:-1]]
+    chance, p = Random(whole.seed), check_p(p)
+    kept = [bond for bond in sorted(whole.bonds + rims) if chance.random() < p]
+    chance.shuffle(kept)
     places = {letters[v]: whole.place(v) for v in range(size * size)}
     return _Graph([(letters[a], letters[b]) for a, b in kept], places.keys(), places)

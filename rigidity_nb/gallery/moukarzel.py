@@ -28,13 +28,13 @@ moukarzel_fig2 = _drawn(
 moukarzel_fig2c = _drawn("AB Ap pB", A=(0, 0), B=(10, 0), p=(5, 5))
 
 # Bars from one body to another, for the widget TwoBodies.
-moukarzel_fig3b = _drawn("ad be cf", a=(0, 0), b=(-2, 6), c=(0, 12), d=(8, 2), e=(6, 6), f=(10, 11))
+moukarzel_fig3b = _drawn("ad be cf", a=(0, 0), b=(-2, 6), c=(0, 12), d=(8, 2), e=(6, 6), f=(8, 9))
 moukarzel_fig3a = moukarzel_fig3b.induced("abde")
-moukarzel_fig3c = moukarzel_fig3b.plus("gh", {"g": (1, 9), "h": (8, 8)})
-moukarzel_fig3d = moukarzel_fig3b.moved({"f": (8, 10)})  # the three lines meet at (24, 6)
+moukarzel_fig3c = moukarzel_fig3b.plus("gh", {"g": (-2, 9), "h": (11, 7)})
+moukarzel_fig3d = moukarzel_fig3b.moved({"d": (8, 3)})  # the three lines meet at (16, 6)
 
 moukarzel_fig4 = _drawn(
-    "AB AB BC Cp Ap Bp pq qC qA", A=(0, 0), B=(12, 0), C=(13, 9), p=(6, 4), q=(1, 9)
+    "AB AB BC Cp Ap Bp pq qC qA", A=(0, 0), B=(12, 0), C=(13, 9), p=(8, 2), q=(1, 9)
 )
 moukarzel_fig6a = _drawn("jx jy jz", j=(0, 0), x=(7, 4), y=(9, 0), z=(7, -4))
 moukarzel_fig7 = _drawn("AB AB AC BC", A=(0, 0), B=(10, 0), C=(5, 6))

@@ -18,7 +18,7 @@ LEADING = 15  # pixels from one line of text to the next
 def picture(sheet: Sheet) -> Picture:
     """Lay a sheet out as the widget does: a headline, and panes with captions under it."""
     n = len(sheet.scenes)
-    columns = min(n, 4 if n in (4, 7, 8) else 5 if n > 9 else 3) or 1
+    columns = min(n, 2 if n == 4 else 5 if n > 9 else 4 if n > 6 else 3) or 1
     pane = min(560, 900 // columns)
     tall = 250 if columns == 1 else 210 if columns <= 3 else 150
     width = pane * columns

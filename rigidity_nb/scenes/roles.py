@@ -56,6 +56,6 @@ ROLES = {
     "group-4": Style(*SLATE),
     "group-5": Style(*ORANGE),
     "body": Style(*GRAY),
-    "cutting": Style("#d11f2a", "#ff7070", 7),
+    "cutting": Style("#d11f2a", "#ff7070", 5.5),
     "motion": Style(*GREEN, 2.2),
 }

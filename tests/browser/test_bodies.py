@@ -9,7 +9,7 @@ def test_three_lines_can_be_made_to_meet(run):
     notebook = run("w = TwoBodies(); w")
     board = notebook.board("TwoBodies")
     (ax, ay), (x, y) = board.joint("a"), board.joint("d")
-    board.drag((x, y), (x, ay - (x - ax) / 10 + 2))  # be and cf meet at (60, 6)
+    board.drag((x, y), (x, ay - (x - ax) * 6 / 16 + 2))  # be and cf meet at (16, 6)
     expect(board.headline).to_contain_text("It can turn: 3 bars, rank 2 of 3")
     assert notebook.python("print(w.rank)") == "2"
     fixed, free = board.joint("a"), board.joint("e")

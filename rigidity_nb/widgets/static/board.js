@@ -110,7 +110,7 @@ class Board {
       for (const pane of this.panes.slice(1)) pane.words.hidden = true;
     }
     const n = scenes.length;
-    set(this.grid, { "data-columns": Math.min(n, [4, 7, 8].includes(n) ? 4 : n > 9 ? 5 : 3) });
+    set(this.grid, { "data-columns": Math.min(n, n === 4 ? 2 : n > 9 ? 5 : n > 6 ? 4 : 3), "data-synced": this.data.synced && "" });
   }
 
   /** @param {Scene} scene @param {Stage} stage */
