@@ -22,7 +22,7 @@ lint: $(VENV)/.test node_modules/.installed
 notebooks: $(VENV)/.test  ## Run the lessons and store their outputs
 	$(BIN)/python tools/store_notebooks.py $(ARGS)
 
-bench-percolation: $(VENV)/.test  ## Measure the data of lesson 10 (about an hour)
+bench-percolation: $(VENV)/.test  ## Measure the data of lesson 10 (about 40 minutes)
 	$(BIN)/python benchmarks/percolation.py $(ARGS)
 
 screenshot: $(VENV)/.test  ## Take the README's picture

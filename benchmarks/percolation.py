@@ -1,6 +1,6 @@
 """Measures Moukarzel's Figures 9 and 10 and the threshold, and writes them for lesson 10.
 
-One run to p = 0.9 gives the cost at every p, since the bonds come in order. Steps are the same on
+One run to p = 0.8 gives the cost at every p, since the bonds come in order. Steps are the same on
 every machine; seconds are processor time.
 """
 
@@ -17,12 +17,13 @@ from pathlib import Path
 from rigidity_nb import ensemble
 from rigidity_nb.algorithms.lattice import DILUTIONS, Lattice
 from rigidity_nb.algorithms.percolation import grow
+from rigidity_nb.ensembles import Ensemble
 
 OUT = Path(__file__).parent.parent / "notebooks" / "data" / "percolation.json"
-P = [round(0.5 + 0.02 * i, 2) for i in range(21)]
-SIZES = 32, 64, 128, 256
-SAMPLES = {True: (32, 16, 8, 4), False: (16, 6, 2, 1)}  # by whether it condenses, then by size
-THRESHOLD_SAMPLES = {16: 1000, 32: 600, 64: 200, 128: 60, 256: 16}
+P = [round(0.5 + 0.02 * i, 2) for i in range(16)]
+SIZES = 256, 128, 64, 32  # the longest jobs go first
+SAMPLES = {False: (1, 1, 4, 16), True: (2, 6, 16, 32)}  # by whether it condenses, then by size
+THRESHOLD_SAMPLES = {16: 800, 32: 500, 64: 150, 128: 40, 256: 10}
 
 
 def curve(size: int, dilution: str, condense: bool, seed: int) -> list[tuple[int, float]]:
@@ -54,6 +55,12 @@ def main() -> None:
             for size, n in zip(SIZES, counts, strict=True)
             for dilution in DILUTIONS
         }
+        for dilution in DILUTIONS:
+            runs = [ensemble([L], n, dilution, executor=pool) for L, n in THRESHOLD_SAMPLES.items()]
+            whole = Ensemble(dilution, tuple(s for run in runs for s in run.samples), False)
+            means = [[L, THRESHOLD_SAMPLES[L], *estimate] for L, estimate in whole.mean().items()]
+            thresholds[dilution] = {"means": means, "limit": whole.extrapolate()}
+            print(whole, "Limit:", whole.extrapolate(), flush=True)
         for (size, dilution, condense), futures in jobs.items():
             at_p = list(zip(*(future.result() for future in futures), strict=True))
             steps = [round(statistics.fmean(s for s, _ in runs)) for runs in at_p]
@@ -66,12 +73,6 @@ def main() -> None:
             }
             costs.append(row | {"steps": steps, "seconds": seconds})
             print(row, steps[P.index(0.8)], seconds[P.index(0.8)], flush=True)
-        for dilution in DILUTIONS:
-            runs = [ensemble([L], n, dilution, executor=pool) for L, n in THRESHOLD_SAMPLES.items()]
-            whole = type(runs[0])(dilution, tuple(s for run in runs for s in run.samples), False)
-            means = [[L, THRESHOLD_SAMPLES[L], *estimate] for L, estimate in whole.mean().items()]
-            thresholds[dilution] = {"means": means, "limit": whole.extrapolate()}
-            print(whole, "Limit:", whole.extrapolate(), flush=True)
     machine = f"Python {platform.python_version()} on {platform.machine()}"
     data = {"machine": machine, "p": P, "costs": costs, "thresholds": thresholds}
     OUT.write_text(json.dumps(data).replace("}, ", "},\n") + "\n")
