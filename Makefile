@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: lab test lint notebooks screenshot bench-percolation
+.PHONY: lab test lint notebooks site demo screenshot bench-percolation
 
 lab: $(VENV)/.lab  ## Open JupyterLab on the first lesson
 	$(BIN)/rigidity-nb lab notebooks $(ARGS)
@@ -24,6 +24,12 @@ notebooks: $(VENV)/.test  ## Run the lessons and store their outputs
 
 bench-percolation: $(VENV)/.test  ## Measure the data of lesson 10 (about 40 minutes)
 	$(BIN)/python benchmarks/percolation.py $(ARGS)
+
+site: $(VENV)/.test node_modules/.installed  ## Build the course as static pages, in site/
+	$(BIN)/python tools/build_site.py
+
+demo: $(VENV)/.test  ## Serve the playground as a full-page app
+	$(BIN)/voila notebooks/playground.ipynb --Voila.ip=127.0.0.1 --token $(ARGS)
 
 screenshot: $(VENV)/.test  ## Take the README's picture
 	$(BIN)/python tools/screenshot.py

@@ -20,7 +20,10 @@ _HOMES = {
     "algorithms.three_trees": "three_trees",
     "ensembles": "ensemble",
     "excerpts": "source",
-    "exercises": "check puzzle",
+    "exercises": "Exercise Wrong check puzzle",
+    "exercises.problems": "practice",
+    "exercises.worksheets": "worksheet",
+    "exports.latex": "latex_matrix",
     "graph": "Graph",
     "plots": "plot",
     "scenes.marked": "marked",
@@ -29,6 +32,7 @@ _HOMES = {
     "widgets.painting": "PaintForests PaintTrees",
     "widgets.panel": "vary",
     "widgets.pebble_board": "PebbleBoard",
+    "widgets.saving": "export",
     "widgets.selecting": "PickPair SelectJoints",
     "widgets.two_bodies": "TwoBodies",
     "widgets.viewer": "show",
@@ -60,8 +64,13 @@ if TYPE_CHECKING:
     from .algorithms.three_trees import three_trees as three_trees
     from .ensembles import ensemble as ensemble
     from .excerpts import source as source
+    from .exercises import Exercise as Exercise
+    from .exercises import Wrong as Wrong
     from .exercises import check as check
     from .exercises import puzzle as puzzle
+    from .exercises.problems import practice as practice
+    from .exercises.worksheets import worksheet as worksheet
+    from .exports.latex import latex_matrix as latex_matrix
     from .graph import Graph as Graph
     from .plots import plot as plot
     from .scenes.marked import marked as marked
@@ -72,6 +81,7 @@ if TYPE_CHECKING:
     from .widgets.painting import PaintTrees as PaintTrees
     from .widgets.panel import vary as vary
     from .widgets.pebble_board import PebbleBoard as PebbleBoard
+    from .widgets.saving import export as export
     from .widgets.selecting import PickPair as PickPair
     from .widgets.selecting import SelectJoints as SelectJoints
     from .widgets.two_bodies import TwoBodies as TwoBodies

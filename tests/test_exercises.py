@@ -3,6 +3,7 @@ from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
+import oracles
 import pytest
 
 from rigidity_nb import (
@@ -15,9 +16,12 @@ from rigidity_nb import (
     gallery,
     henneberg_sequence,
     is_implicit,
+    practice,
     puzzle,
     rank_check,
+    worksheet,
 )
+from rigidity_nb.exercises.problems import KINDS
 
 ALL = {key: e for lesson in exercises._LESSONS for key, e in exercises._of_lesson(lesson).items()}
 K4, K33 = "ab ac ad bc bd cd", "ad ae af bd be bf cd ce cf"
@@ -195,3 +199,26 @@ def test_a_widget_is_an_answer():
 def test_an_unknown_exercise():
     with pytest.raises(ValueError, match=r"1\.1, 1\.2"):
         check("1.9", 3)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_practice_problems(kind):
+    problems = [practice(kind, seed, 6 + seed % 4) for seed in range(8)]
+    assert len({problem.graph for problem in problems}) == 8
+    assert practice(kind, 4, 6).graph == problems[4].graph
+    for problem, other in zip(problems, problems[1:] + problems[:1], strict=True):
+        assert problem.check(problem.solution).right
+        assert problem.check(...).right is None and not problem.check("")
+        if kind == "rigid":
+            assert problem.solution == oracles.sparse(problem.graph.edges)
+        wrong = {"rigid": not problem.solution, "overbraced": "abc"}.get(kind, other.solution)
+        assert problem.check(wrong).right is False
+
+
+def test_a_worksheet_keeps_its_key_apart(tmp_path):
+    problems = [practice(kind, 0) for kind in KINDS]
+    for key in (True, False):
+        worksheet(problems, tmp_path / "w.html", "<Week 1>", key)
+        questions, _, answers = (tmp_path / "w.html").read_text("utf-8").partition("Answer key")
+        assert questions.count("<img") == 5 and "<Week" not in questions
+        assert (questions.count("answer ="), answers.count("answer =")) == (0, 5 * key)

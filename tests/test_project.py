@@ -18,7 +18,9 @@ def test_binder_pins_agree_with_pyproject():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     lines = (ROOT / "binder/requirements.txt").read_text().splitlines()
     pins = dict(line.split("==") for line in lines if not line.startswith("#"))
-    for needed in map(Requirement, project["dependencies"]):
+    for needed in map(
+        Requirement, project["dependencies"] + project["optional-dependencies"]["demo"]
+    ):
         assert pins[needed.name] in needed.specifier
     python = (ROOT / "binder/runtime.txt").read_text().strip().removeprefix("python-")
     assert python in SpecifierSet(project["requires-python"])

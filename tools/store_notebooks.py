@@ -18,10 +18,15 @@ LESSONS = Path(__file__).parent.parent / "notebooks"
 KERNEL = {"name": "python3", "display_name": "Python 3 (ipykernel)", "language": "python"}
 
 
-def store(path: Path) -> None:
+def run(path: Path) -> nbformat.NotebookNode:
     notebook = nbformat.read(path, as_version=4)
     where = {"metadata": {"path": path.parent}}
     NotebookClient(notebook, record_timing=False, coalesce_streams=True, resources=where).execute()
+    return notebook
+
+
+def store(path: Path) -> None:
+    notebook = run(path)
     notebook.metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
     for cell in notebook.cells:
         for output in cell.get("outputs", []):

@@ -15,6 +15,8 @@ from .base import Ends, full_rank
 from .elimination import PRIME, Row, dependencies, exact_rank, whole
 
 Array: TypeAlias = NDArray[Any]
+MOST_ENTRIES = 25_000_000
+
 Points: TypeAlias = Sequence[Sequence[Any]]
 
 
@@ -26,8 +28,18 @@ def rows(ends: Ends, p: Points, dim: int) -> list[dict[int, Any]]:
     ]
 
 
+def check_dense(height: int, width: int) -> None:
+    """Refuse a matrix that would take too much memory to write out."""
+    if height * width > MOST_ENTRIES:
+        raise ValueError(
+            f"A matrix of {height:,} × {width:,} is too large to write out: the limit is "
+            f"{MOST_ENTRIES:,} entries. Use rank_check(g).rank or analyze(g), which need none."
+        )
+
+
 def dense(sparse: Sequence[dict[int, Any]], width: int, dtype: type) -> Array:
     """Write sparse rows out as a read-only array."""
+    check_dense(len(sparse), width)
     matrix: Array = np.zeros((len(sparse), width), dtype)
     for i, row in enumerate(sparse):
         matrix[i, list(row)] = list(row.values())

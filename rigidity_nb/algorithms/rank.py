@@ -12,7 +12,7 @@ from ..graph import Graph, GraphLike, Positions, as_graph, as_positions
 from ..words import brief, count
 from .base import Result, full_rank
 from .elimination import PRIME, exact_rank
-from .matrices import ExactMatrix, FloatMatrix, dense, rows
+from .matrices import ExactMatrix, FloatMatrix, check_dense, dense, rows
 
 if TYPE_CHECKING:
     from .matrices import Array
@@ -144,6 +144,7 @@ def typical_position(g: Graph, *more: Graph, dim: int = 2) -> Positions:
 
     The graphs in `more`, on the same joints, get their generic ranks there too.
     """
+    check_dense(len(g.edges), dim * len(g.vertices))
     wanted = [(h, rank_check(h, dim=dim).rank) for h in (g, *more)]
     own = [p for p in (g.positions or {}).values() if len(p) == dim]
     chance = random.Random(1970)

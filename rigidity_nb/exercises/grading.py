@@ -10,6 +10,9 @@ from typing import Any
 from ..graph import Graph
 from ..scenes.marked import marked
 from ..verify import WitnessError
+from ..words import bar_list
+
+NO_MATH = "tex2jax_ignore mathjax_ignore"  # a name such as $x$ stays text
 
 
 class Wrong(Exception):
@@ -24,12 +27,13 @@ class Unanswered(Exception):
     """Raised by a grader that finds the answer still blank."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Exercise:
     """A question that grades itself.
 
     `grade` takes an answer, and raises `Wrong` or `verify.WitnessError` unless it is right. `form`
-    says what kind of answer is wanted. `why` explains the `solution`.
+    says what kind of answer is wanted. `why` explains the `solution`. A notebook shows the
+    `question`, with the `picture` or else the `graph`.
 
     >>> def grade(answer):
     ...     if answer % 2:
@@ -44,6 +48,17 @@ class Exercise:
     solution: Any = None
     why: str = ""
     graph: Graph | None = None
+    question: str = ""
+    picture: Any = None
+
+    def __repr__(self) -> str:
+        return self.question or f"Give {self.form}."
+
+    def _repr_html_(self) -> str:
+        bars = bar_list(self.graph.edges, 100) if self.graph else ""
+        shown = self.graph if self.picture is None else self.picture
+        image = _image(shown, f"Bars: {bars}")
+        return f'<div class="{NO_MATH}"><p>{escape(repr(self))}</p>{image}</div>'
 
     def check(self, answer: Any) -> "Feedback":
         """Grade an answer. ``...`` and None count as not answered."""
@@ -100,27 +115,29 @@ class Feedback:
         if exercise.solution is not None:
             why = "" if self.right else f"<p>{escape(exercise.why)}</p>"
             more = ("" if self.right else more) + _fold(
-                "Worked solution", f"<pre>{escape(_written(exercise.solution))}</pre>{why}"
+                "Worked solution", f"<pre>{escape(written(exercise.solution))}</pre>{why}"
             )
         color = {None: "#888888", True: "#009e73", False: "#d55e00"}[self.right]
         return (
-            f'<div class="tex2jax_ignore mathjax_ignore" style="border-left: 4px solid {color}; '
-            f'padding: 2px 10px"><p>{escape(self.message)}</p>{self._image()}{more}</div>'
+            f'<div class="{NO_MATH}" style="border-left: 4px solid {color}; '
+            "padding: 2px "
+            f'10px"><p>{escape(self.message)}</p>{_image(self.picture, self.message)}{more}</div>'
         )
 
-    def _image(self) -> str:
-        if self.picture is None:
-            return ""
-        from ..plots import picture
-        from ..scenes.sheets import sheet_of
 
-        png = base64.b64encode(picture(sheet_of(self.picture))._repr_png_()).decode()
-        return f'<img src="data:image/png;base64,{png}" alt="{escape(self.message)}" width="420">'
+def _image(x: Any, words: str) -> str:
+    if x is None:
+        return ""
+    from ..plots import plot
+
+    png = base64.b64encode(plot(x)._repr_png_()).decode()  # type: ignore[attr-defined]
+    return f'<img src="data:image/png;base64,{png}" alt="{escape(words)}">'
 
 
 def _fold(title: str, body: str) -> str:
     return f'<details><summary style="cursor: pointer">{title}</summary>{body}</details>'
 
 
-def _written(solution: Any) -> str:
+def written(solution: Any) -> str:
+    """Write a solution as the learner would type it."""
     return inspect.getsource(solution) if callable(solution) else f"answer = {solution!r}"

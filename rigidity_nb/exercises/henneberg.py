@@ -11,6 +11,10 @@ from ..scenes.marked import marked
 from .graders import FUNCTION, GRAPH, NUMBER, bar_set, function, laman, number, require
 from .grading import Exercise, Unanswered
 
+MOVES = (
+    'a first bar and moves, such as ("ab", [("c", "ab"), ("d", "abc", "ab")]), or a widget '
+    "in which you made them"
+)
 TARGET = Graph(
     "ab bc cd de ef fa ad bg eg ce fg",
     "abcdefg",
@@ -76,8 +80,7 @@ EXERCISES = [
     ),
     Exercise(
         sequence_for(TARGET),
-        'a first bar and moves, such as ("ab", [("c", "ab"), ("d", "abc", "ab")]), or a widget '
-        "in which you made them",
+        MOVES,
         [
             "Work backward. No joint has two bars, so the last move was a split.",
             "Remove g and put in be. Then go on removing joints with two or three bars.",

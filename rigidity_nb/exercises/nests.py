@@ -23,7 +23,7 @@ def labels_for(right: Nest) -> Any:
             name, got = bar_name(edge), given.pop(frozenset(edge), None)
             require(got is not None, f"Bar {name} has no label.")
             if got != label:
-                i = int(min(got + 1, label)) if got < label else label + 1
+                i = got + 1 if got < label else label + 1
                 where = "is also" if got < label else "is not"
                 raise Wrong(f"Bar {name} {where} in {indexed('S', max(0, int(i)))}.", right)
         require(not given, "There is a label for a bar that the graph lacks.")

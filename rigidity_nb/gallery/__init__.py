@@ -1,5 +1,10 @@
 """Named graphs with hand-set drawings: ``gallery.prism``, ``gallery.k33`` and so on.
 
+In the plane there are `triangle`, `square`, `braced_square`, `k4`, `prism`, `k33`, `wheel`, `truss`
+and `misplaced`, and the special positions `flat_triangle`, `prism_concurrent`, `prism_parallel` and
+`k33_conic`. In space there are `tetrahedron`, `octahedron`, `double_banana` and `hinged_chain`.
+The papers' figures have names such as `crapo_fig2`, `connolly_run` and `moukarzel_fig3d`.
+
 Every drawing has its graph's generic rank, except those listed in `SPECIAL`.
 
 >>> from rigidity_nb import gallery

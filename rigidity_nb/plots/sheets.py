@@ -21,6 +21,8 @@ def picture(sheet: Sheet) -> Picture:
     columns = min(n, 2 if n == 4 else 5 if n > 9 else 4 if n > 6 else 3) or 1
     pane = min(560, 900 // columns)
     tall = 250 if columns == 1 else 210 if columns <= 3 else 150
+    if n == 1 and not (sheet.headline or sheet.scenes[0].frames[-1].caption):
+        pane = 400
     width = pane * columns
     everything: list[Shape] = []
     texts: list[tuple[float, float, str, dict[str, Any]]] = []

@@ -11,7 +11,7 @@ _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.]+)";\n', re.MULTILINE)
 
 
 @cache
-def script(entry: str = "board.js") -> str:
+def script(entry: str) -> str:
     """Return a JS module with its imports pasted in: a blob URL cannot resolve relative ones."""
     parts: dict[str, str] = {}
 

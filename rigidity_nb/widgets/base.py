@@ -12,6 +12,7 @@ from .assets import styles
 class Widget(anywidget.AnyWidget):
     """Sends `_data` to the browser. Its `repr` states the verdict, so nbval checks that."""
 
+    _entry: str  # the file in `static/` that draws it
     _css = styles()
     _data = traitlets.Unicode("{}").tag(sync=True)
 

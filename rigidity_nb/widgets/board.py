@@ -39,14 +39,15 @@ PULL = Tool("Pull", "Pull a joint. The bars keep their lengths.", "pull")
 class Board(Widget):
     """Shows `_sheet`. A gesture ``{"op": "erase", ...}`` calls the method ``_on_erase``."""
 
-    _esm = script()
+    _entry = "board.js"
+    _esm = script(_entry)
 
     _sheet = Sheet("", [])
     _tools: tuple[Tool, ...] = ()
 
     def __init__(self, **kwargs: Any) -> None:
         self._seen: dict[str, int] = {}  # for each view, its last gesture that was handled
-        self._error = ""
+        self._error = self._notice = ""
         self._handling = False
         super().__init__(**kwargs)
         self.on_msg(self._receive)
@@ -69,7 +70,7 @@ class Board(Widget):
     def _show(self, sheet: Sheet) -> None:
         self._sheet = sheet
         if not self._handling:
-            self._error = ""
+            self._error = self._notice = ""
             self._publish()
 
     def _fail(self, why: str) -> None:
@@ -82,13 +83,14 @@ class Board(Widget):
             "buttons": list(map(vars, self._buttons())),
             "seen": self._seen,
             "error": self._error,
+            "notice": self._notice,
         }
         self._data = json.dumps(data | self._controls(), ensure_ascii=False, separators=(",", ":"))
 
     def _receive(self, _: object, gesture: dict[str, Any], __: object = None) -> None:
         details = dict(gesture)
         self._seen[details.pop("view", "")] = details.pop("serial", 0)
-        self._error, self._handling = "", True
+        self._error, self._notice, self._handling = "", "", True
         try:
             getattr(self, f"_on_{details.pop('op')}")(**details)
         except ValueError as error:

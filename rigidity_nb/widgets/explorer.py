@@ -12,7 +12,7 @@ from ..scenes.explorer import explorer_sheet
 from ..scenes.scene import Sheet
 from ..words import bar_name
 from .board import Button
-from .editor import Editor
+from .drawer import WithDrawer
 
 MENU = {
     "Triangle": gallery.triangle,
@@ -30,7 +30,7 @@ MENU = {
 }
 
 
-class Explorer(Editor):
+class Explorer(WithDrawer):
     """Draw a framework, and see the 3T2 nest, the Henneberg construction and the matrix.
 
     `graph` can be read, set and observed. It holds the drawing too, as `graph.positions`.

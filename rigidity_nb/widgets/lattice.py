@@ -11,7 +11,8 @@ from .base import Widget
 class LatticeView(Widget):
     """Rigidity beside connectivity, for any p. The browser gets the whole history at once."""
 
-    _esm = script("lattice.js")
+    _entry = "lattice.js"
+    _esm = script(_entry)
 
     def __init__(self, result: Percolation) -> None:
         self._result, self._scene = result, lattice_scene(result)

@@ -1,6 +1,7 @@
 // One view of a widget: a headline, a toolbar and panes. Views share nothing but the model.
 
 import { html, set, write } from "./dom.js";
+import { Drawer } from "./drawer.js";
 import { Pane } from "./pane.js";
 import { Stage } from "./stage.js";
 import { Toolbar } from "./toolbar.js";
@@ -19,6 +20,7 @@ class Board {
   shared = new Stage();
   headline = html("p", { class: "rnb-headline", role: "status" });
   error = html("p", { class: "rnb-error", role: "alert" });
+  notice = html("p", { class: "rnb-notice", role: "status" });
   grid = html("div", { class: "rnb-panes" });
 
   /** @param {Model} model */
@@ -27,8 +29,13 @@ class Board {
     /** @type {BoardData} */
     this.data = JSON.parse(model.get("_data"));
     this.toolbar = new Toolbar(this, (tool) => this.choose(tool));
-    const attributes = { class: "rnb", "data-lm-suppress-shortcuts": "true" };
-    this.element = html("div", attributes, this.headline, this.toolbar.element, this.error, this.grid);
+    this.drawer = new Drawer(this, () => this.panes.map((pane) => pane.player.index));
+    this.toolbar.more.onclick = () => {
+      this.drawer.element.hidden = !this.drawer.element.hidden;
+      set(this.toolbar.more, { "aria-expanded": String(!this.drawer.element.hidden) });
+    };
+    const attributes = { class: "rnb tex2jax_ignore mathjax_ignore", "data-lm-suppress-shortcuts": "true" };
+    this.element = html("div", attributes, this.headline, this.toolbar.element, this.drawer.element, this.error, this.notice, this.grid);
     this.element.onkeydown = (event) => this.key(event);
   }
 
@@ -76,6 +83,7 @@ class Board {
   update() {
     try {
       this.data = JSON.parse(this.model.get("_data"));
+      if (this.model.offline) this.data = withoutKernel(this.data);
       if (this.data.scenes) this.draw();
     } catch (error) {
       write(this.error, `This could not be drawn: ${error}`);
@@ -87,6 +95,8 @@ class Board {
     const { headline, tone, error, scenes, tools, linked, ids } = this.data;
     write(set(this.headline, { "data-tone": tone }), headline);
     write(this.error, error);
+    write(this.notice, this.data.notice);
+    this.drawer.load();
     this.element.classList.toggle("rnb-waiting", this.waiting);
     const kept = tools[0]?.name === this.firstTool ? this.tool?.name : undefined; // a new first tool is a new mode
     this.tool = tools.find((tool) => tool.name === kept) ?? tools[0];
@@ -125,15 +135,25 @@ class Board {
   }
 }
 
+/** Keep what a page can do by itself, and say what it cannot. @param {BoardData} data */
+function withoutKernel(data) {
+  const tools = data.tools.filter((tool) => ["pull", "turn"].includes(tool.kind));
+  const notice = tools.length < data.tools.length ? `${data.editable ? "Editing" : "Playing"} needs Python: open this in Jupyter.` : data.notice;
+  return { ...data, tools, notice, buttons: [], editable: false, drawer: undefined };
+}
+
 export default {
   /** @param {{model: Model, el: HTMLElement}} context */
   render({ model, el }) {
     const board = new Board(model), update = () => board.update();
     el.append(board.element);
     update();
+    const receive = board.drawer.receive.bind(board.drawer);
     model.on("change:_data", update);
+    model.on("msg:custom", receive);
     return () => {
       model.off("change:_data", update);
+      model.off("msg:custom", receive);
       for (const pane of board.panes) pane.destroy();
     };
   },

@@ -6,7 +6,8 @@ export class Toolbar {
   tools = html("div", { class: "rnb-tools", role: "group", "aria-label": "Tools" });
   buttons = html("div", { class: "rnb-buttons" });
   hint = html("div", { class: "rnb-hint", "aria-live": "polite" });
-  element = html("div", { class: "rnb-toolbar" }, this.tools, this.buttons, this.hint);
+  more = html("button", { type: "button", "aria-expanded": "false" }, "Open / save");
+  element = html("div", { class: "rnb-toolbar" }, this.tools, this.buttons, this.more, this.hint);
   layout = "";
 
   /** @param {Host} host @param {(tool: Tool) => void} choose */
@@ -27,6 +28,7 @@ export class Toolbar {
       [...this.element.querySelectorAll("select")].find((menu) => menu.ariaLabel === focused)?.focus();
     }
     this.element.hidden = !tools.length && !buttons.length;
+    this.more.hidden = !this.host.data.drawer;
     this.tools.hidden = tools.length < 2;
     this.buttons.hidden = !buttons.length;
     tools.forEach((tool, i) => set(this.tools.children[i], { "aria-pressed": String(tool.name === this.host.tool?.name) }));

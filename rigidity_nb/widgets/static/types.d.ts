@@ -65,6 +65,8 @@ interface BoardData {
   buttons: Button[];
   seen: Record<string, number>;
   error: string;
+  notice: string;
+  drawer?: { offers: Record<string, string[]>; python: string; most: number };
   ids?: number[];
   epoch?: number;
   editable?: boolean;
@@ -93,6 +95,8 @@ interface Target { kind: "joint" | "bar"; index: number }
 
 /** The part of anywidget's model that a board uses. */
 interface Model {
+  /** Set on a plain web page, where there is no kernel. */
+  offline?: boolean;
   get(name: string): string;
   on(event: string, listener: (...args: any[]) => void): void;
   off(event: string, listener: (...args: any[]) => void): void;

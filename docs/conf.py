@@ -1,0 +1,21 @@
+"""Sphinx settings. `make site` adds the lessons and the widgets' files before it builds."""
+
+project = html_title = "rigidity-nb"
+author = "the rigidity-nb developers"
+copyright = f"2026, {author}"
+extensions = ["myst_nb", "sphinx.ext.autodoc"]
+exclude_patterns = ["corrections.md"]  # it is part of the page of examples
+default_role = "code"
+autodoc_member_order = "bysource"
+autodoc_typehints = "none"
+myst_enable_extensions = ["dollarmath", "deflist"]
+myst_heading_anchors = 3
+nb_execution_mode = "off"
+mathjax_path = "tex-svg-full.js"
+mathjax3_config = {"options": {"enableMenu": False}}  # its menu would load more files
+html_theme = "furo"
+html_static_path = ["_static"]
+html_css_files = ["widgets.css", "site.css"]
+html_js_files = ["widgets.js", "theme.js"]
+html_copy_source = html_show_sourcelink = False
+html_favicon = "_static/icon.svg"

@@ -1,0 +1,34 @@
+"""A whole run as an animated GIF."""
+
+import io
+from dataclasses import replace
+
+from ..scenes.scene import Sheet
+
+MOST_FRAMES = 400
+
+
+def gif(sheet: Sheet) -> bytes:
+    """Return a GIF that rests on each step for long enough to read its caption."""
+    from PIL import Image
+
+    from ..plots import picture
+
+    n = max(len(scene.frames) for scene in sheet.scenes)
+    if n > MOST_FRAMES:
+        raise ValueError(
+            f"This run has {n} steps, and a GIF stops at {MOST_FRAMES}. Save it as .html."
+        )
+    images, times = [], []
+    for i in range(n):
+        scenes = [replace(scene, start=min(i, len(scene.frames) - 1)) for scene in sheet.scenes]
+        png = picture(replace(sheet, scenes=scenes))._repr_png_()
+        images.append(Image.open(io.BytesIO(png)))
+        times.append(700 + 12 * max(len(scene.frames[scene.start].caption) for scene in scenes))
+    size = images[0].width, max(image.height for image in images)
+    pages = [Image.new("RGB", size, "white") for _ in images]
+    for page, image in zip(pages, images, strict=True):
+        page.paste(image)
+    buffer = io.BytesIO()
+    pages[0].save(buffer, "gif", save_all=True, append_images=pages[1:], duration=times, loop=0)
+    return buffer.getvalue()

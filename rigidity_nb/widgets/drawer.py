@@ -1,0 +1,74 @@
+"""The Explorer's drawer: paste or upload a graph, and download it or a picture of it."""
+
+import base64
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+from .. import formats
+from ..algorithms.rank import rank_check
+from ..exports.latex import latex_matrix
+from ..exports.python import as_python
+from ..graph import Graph
+from ..scenes.drawing import too_large
+from .editor import Editor
+from .saving import render
+
+#: Uploads travel as text in one message, which Jupyter's server limits to 10 MiB.
+MOST_BYTES = 5_000_000
+
+GRAPH_FILES = {"JSON": ".json", "CSV": ".csv", "GraphML": ".graphml", "graph6": ".g6"}
+PICTURES = {
+    "SVG": ".svg",
+    "PNG": ".png",
+    "PDF": ".pdf",
+    "TikZ": ".tikz",
+    "GIF": ".gif",
+    "HTML": ".html",
+}
+
+
+class WithDrawer(Editor):
+    """Answers the gestures of `static/drawer.js`."""
+
+    def _controls(self) -> dict[str, Any]:
+        g = self._shown
+        pictures = {scene.title: list(PICTURES) for scene in self._sheet.scenes}
+        offers = {"The graph": list(GRAPH_FILES), **pictures}
+        offers |= {"The matrix": ["LaTeX"]} if pictures else {}
+        python = "" if too_large(g) else as_python(g)
+        return super()._controls() | {
+            "drawer": {"offers": offers, "python": python, "most": MOST_BYTES}
+        }
+
+    def _on_paste(self, text: str) -> None:
+        self._load(lambda: formats.parse_graph(text))
+
+    def _on_upload(self, name: str, content: str) -> None:
+        self._load(lambda: formats.decode(base64.b64decode(content), name))
+
+    def _on_download(self, what: str, kind: str, steps: list[int], ticket: str) -> None:
+        titles = [scene.title for scene in self._sheet.scenes]
+        if what in titles:
+            pane = titles.index(what)
+            step = min(steps[pane], len(self._sheet.scenes[pane].frames) - 1)
+            name = what.lower().replace(" ", "-") + PICTURES[kind]
+            content = self._noting(lambda: render(self._sheet, PICTURES[kind], step, pane))
+        elif kind == "LaTeX":
+            name = "matrix.tex"
+            content = latex_matrix(rank_check(self.graph, self.graph.positions)).encode()
+        else:
+            name = "graph" + GRAPH_FILES[kind]
+            content = self._noting(lambda: formats.encode(self.graph, name))
+        self.send({"ticket": ticket, "name": name}, [content])
+
+    def _load(self, read: Callable[[], Graph]) -> None:
+        self.graph = self._noting(read)
+
+    def _noting(self, work: Callable[[], Any]) -> Any:
+        """Do some work, and show its warnings in the widget."""
+        with warnings.catch_warnings(record=True) as notes:
+            warnings.simplefilter("always", UserWarning)
+            result = work()
+        self._notice = " ".join(dict.fromkeys(str(note.message) for note in notes))
+        return result

@@ -1,0 +1,79 @@
+"""Saves whatever can be shown: as SVG, PNG, PDF, TikZ, GIF, or a live HTML page."""
+
+import io
+import os
+import warnings
+from pathlib import Path
+from typing import Any
+
+from ..algorithms.percolation import Percolation
+from ..arguments import one_of, whole_number
+from ..ensembles import Ensemble
+from ..exports.gif import gif
+from ..exports.latex import tikz
+from ..files import write_atomically
+from ..scenes.scene import Sheet
+from ..scenes.sheets import sheet_of
+from .base import Widget
+from .standalone import page
+from .viewer import show
+
+SUFFIXES = ".svg", ".png", ".pdf", ".tikz", ".tex", ".gif", ".html"
+
+
+def export(
+    x: Any, path: str | os.PathLike[str], *, step: int | None = None, pane: int | None = None
+) -> None:
+    """Save a graph, a result or a widget as a picture. The format follows the file's name.
+
+    ``.svg``, ``.png``, ``.pdf``, and ``.tikz`` or ``.tex`` show one `step`. ``.gif`` plays a whole
+    run. ``.html`` is the live widget in one file, which needs no Python and no network. `pane`
+    chooses one pane of several, counting from 0.
+
+    >>> import tempfile
+    >>> from rigidity_nb import gallery, three_trees
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     export(three_trees(gallery.prism), f"{folder}/exchange.pdf", step=11)
+    """
+    path = Path(path)
+    write_atomically(path, render(x, path.suffix.lower(), step, pane))
+
+
+def render(x: Any, suffix: str, step: int | None = None, pane: int | None = None) -> bytes:
+    """Return the content of the file that `export` writes."""
+    from ..plots import plot
+
+    one_of("The file's ending", suffix, SUFFIXES)
+    given, x = x, getattr(x, "_result", x)  # the percolation widget stands for its sample
+    if isinstance(x, Percolation | Ensemble):
+        still = (".svg", ".png", ".pdf", *[".html"] * isinstance(x, Percolation))
+        one_of("For percolation, the file's ending", suffix, still)
+    else:
+        x = _chosen(sheet_of(x), step, pane)
+    if suffix == ".html":
+        whole = isinstance(given, Widget) and step is None and pane is None
+        return page(given if whole else show(x)).encode()
+    if suffix in (".tikz", ".tex"):
+        return tikz(x).encode()
+    if suffix == ".gif":
+        return gif(x)
+    import matplotlib
+
+    buffer = io.BytesIO()
+    with (
+        matplotlib.rc_context({"svg.fonttype": "none", "pdf.fonttype": 42}),
+        warnings.catch_warnings(),
+    ):
+        if suffix == ".svg":  # there the viewer's own fonts are used
+            warnings.filterwarnings("ignore", "Glyph .* missing")
+        plot(x).savefig(buffer, format=suffix[1:], dpi=192)
+    return buffer.getvalue()
+
+
+def _chosen(sheet: Sheet, step: int | None, pane: int | None) -> Sheet:
+    if not sheet.scenes:
+        raise ValueError(sheet.headline)
+    if pane is not None:
+        scene = sheet.scenes[whole_number("pane", pane, 0, len(sheet.scenes) - 1)]
+        sheet = Sheet("", [scene])
+    return sheet_of(sheet, step)

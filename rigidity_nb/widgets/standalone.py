@@ -1,0 +1,40 @@
+"""A widget outside Jupyter: the same renderer, mounted on its data in a plain page."""
+
+from html import escape
+
+from .assets import script, styles
+from .base import Widget
+
+
+def embedded(data: str, entry: str) -> str:
+    """Return the element that `mounting` brings to life."""
+    text = data.replace("<", "\\u003c")  # so that no name can close the element
+    return f'<div data-rnb="{entry}"><script type="application/json">{text}</script></div>'
+
+
+def mounting(entry: str) -> str:
+    """Return a script that draws each embedded widget of one kind."""
+    code = script(entry).replace("export default", "const widget =")
+    return f"""addEventListener("DOMContentLoaded", () => {{
+{code}
+for (const el of document.querySelectorAll('[data-rnb="{entry}"]')) {{
+  const data = el.firstElementChild.textContent;
+  const model = {{ offline: true, get: () => data, on() {{}}, off() {{}}, send() {{}} }};
+  widget.render({{ el, model }});
+}}
+}});"""
+
+
+def page(widget: Widget) -> str:
+    """Return one HTML file that holds everything the widget needs."""
+    return f"""<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{escape(repr(widget).splitlines()[0])}</title>
+<link rel="icon" href="data:,">
+<style>{styles()}</style>
+<main style="max-width: 960px; margin: auto">{embedded(widget._data, widget._entry)}</main>
+<script>{mounting(widget._entry)}</script>
+</html>
+"""

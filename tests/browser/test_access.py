@@ -1,0 +1,78 @@
+"""The widgets for everyone: in each front end, and through axe-core in both themes."""
+
+from pathlib import Path
+
+import lab
+import pytest
+from playwright.sync_api import expect
+
+AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
+WIDGETS = [
+    "Explorer(gallery.misplaced)",
+    "Explorer(gallery.prism, show_parts=True)",
+    "show(three_trees(gallery.crapo_fig2), step=23, code=True)",
+    "show(henneberg_sequence(gallery.prism), backward=True)",
+    "show(rank_check(gallery.double_banana, dim=3), step=4)",
+    "show(is_implicit(gallery.prism, 'a', 'f'))",
+    "show(body_bar(gallery.lattice(4, seed=0)))",
+    "show(percolate(12, seed=0))",
+    "SelectJoints(gallery.k4)",
+    "Build(gallery.prism)",
+    "TakeApart(gallery.prism)",
+    "PaintTrees(gallery.prism)",
+    "PaintForests(gallery.prism)",
+    "PickPair(gallery.square)",
+    "PebbleBoard(gallery.k4, kind='colored')",
+    "PebbleBoard(gallery.k4, mode='play')",
+    "TwoBodies()",
+]
+
+
+def test_axe_finds_no_serious_violation_in_either_theme(run):
+    notebook = run(*WIDGETS, viewport={"width": 1366, "height": 12_000})
+    page = notebook.page
+    expect(page.locator(".rnb")).to_have_count(len(WIDGETS))
+    page.get_by_role("button", name="Open / save").first.click()
+    page.evaluate(AXE.read_text(encoding="utf-8"))
+    for change_theme in (lambda: None, notebook.dark):
+        change_theme()
+        report = page.evaluate("axe.run('.rnb')")
+        serious = [
+            (rule["id"], node["html"][:120], node["failureSummary"][:220])
+            for rule in report["violations"]
+            for node in rule["nodes"][:4]
+            if rule["impact"] in ("serious", "critical")
+        ]
+        assert report["passes"] and serious == []
+
+
+def test_a_game_can_be_won_by_keyboard(run):
+    board = run("SelectJoints(gallery.k4)").board("SelectJoints")
+    figure = board.root.get_by_role("application")
+    figure.focus()
+    for name in "abcd":
+        figure.press("ArrowRight")
+        expect(board.root.locator(".rnb-hint")).to_contain_text(f"Joint {name}")
+        figure.press("Enter")
+        board.idle()
+    expect(board.headline).to_contain_text("Found")
+    assert figure.evaluate("e => getComputedStyle(e).outlineStyle") == "solid"
+
+
+@pytest.mark.parametrize("front_end", ["voila/render", "notebooks"])
+def test_the_playground_in_voila_and_notebook_7(browser, server, front_end):
+    page, problems = lab.watched_page(browser, server.url)
+    page.goto(f"{server.url}/{front_end}/playground.ipynb?token={server.token}")
+    if front_end == "notebooks":
+        kernel = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
+        page.wait_for_function(f"{kernel}?.status === 'idle'", timeout=120_000)
+        page.evaluate("async () => { await jupyterapp.commands.execute('notebook:run-all-cells') }")
+    board = lab.Board(page.locator(".rnb"))
+    expect(board.headline).to_contain_text("Isostatic", timeout=120_000)
+    board.press("Erase").panes.first.scroll_into_view_if_needed()
+    expect(board.click(board.bar("ab")).headline).to_contain_text("Flexible")
+    if front_end != "notebooks":
+        assert "import" not in page.locator("body").inner_text()
+    page.screenshot(path=f"/tmp/shots/{front_end[:5]}.png")
+    assert problems == []
+    page.context.close()

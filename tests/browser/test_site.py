@@ -1,0 +1,62 @@
+"""The built site, opened from disk with the network blocked."""
+
+import re
+from html.parser import HTMLParser
+from urllib.parse import unquote, urlsplit
+
+import build_site
+import lab
+import pytest
+from playwright.sync_api import expect
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    build_site.build(folder := tmp_path_factory.mktemp("site"))
+    return folder
+
+
+class Links(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.targets, self.ids = [], {""}
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.targets += [value for name, value in attributes if name in ("href", "src")]
+        self.ids.update(value for name, value in attributes if name == "id")
+
+
+def test_no_link_is_broken(site):
+    pages = {path.resolve(): Links(path) for path in site.rglob("*.html")}
+    assert len(pages) > 20
+    for path, page in pages.items():
+        for url in (url for url in map(urlsplit, page.targets) if not url.scheme):
+            target = (path.parent / unquote(url.path)).resolve() if url.path else path
+            assert target.exists(), (path.name, url)
+            assert target not in pages or unquote(url.fragment) in pages[target].ids, (
+                path.name,
+                url,
+            )
+
+
+def test_every_lesson_is_alive_and_typeset(site, browser):
+    page, problems = lab.watched_page(browser, site.as_uri())
+    for path in sorted(site.glob("notebooks/[01]*.html")):
+        page.goto(path.as_uri())
+        page.evaluate("async () => { await window.MathJax?.startup?.promise }")
+        expect(page.locator(".rnb")).to_have_count(page.locator("[data-rnb]").count())
+        assert not re.search(r"\\\(|\\\[|\\[a-z]{2,}|\$\S", page.locator("article").inner_text()), (
+            path.name
+        )
+        expect(page.locator("[data-mjx-error]")).to_have_count(0)
+        board = page.locator(".rnb").filter(has=page.get_by_role("slider")).first
+        before, slider = board.inner_text(), board.get_by_role("slider").first
+        slider.press("End" if slider.input_value() == "0" else "Home")
+        expect(board).not_to_have_text(before, use_inner_text=True)
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path.name
+    page.get_by_text("Hint 1").first.click()
+    expect(page.get_by_text("three ways to slide, and three to turn")).to_be_visible()
+    page.goto((site / "search.html").as_uri() + "?q=banana")
+    expect(page.locator("#search-results")).to_contain_text("Three dimensions")
+    assert [problem for problem in problems if "file://" not in problem] == []

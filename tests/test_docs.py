@@ -1,0 +1,61 @@
+"""The README and the manual say what is so."""
+
+import re
+import tomllib
+from pathlib import Path
+from types import ModuleType
+
+import nbformat
+import pytest
+
+import rigidity_nb
+
+ROOT = Path(__file__).parent.parent
+
+
+def code_in(name):
+    return re.findall(r"```python\n(.*?)```", (ROOT / name).read_text(encoding="utf-8"), re.DOTALL)
+
+
+def test_the_readme_example_runs_as_printed(capsys):
+    (code,) = code_in("README.md")
+    exec(code, {})
+    assert capsys.readouterr().out.splitlines() == re.findall(
+        r"^print.*  # (.*)", code, re.MULTILINE
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "writes"), [("teaching", "week1.html"), ("widgets", "exchange.pdf")]
+)
+def test_the_examples_in_the_manual_run(name, writes, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for code in code_in(f"docs/{name}.md"):
+        exec(code, {})
+    assert (tmp_path / writes).stat().st_size > 1000
+
+
+def test_the_readme_links_lead_somewhere():
+    links = re.findall(r"\]\(([^)]+)\)", (ROOT / "README.md").read_text(encoding="utf-8"))
+    assert {f"notebooks/{path.name}" for path in ROOT.glob("notebooks/*.ipynb")} <= set(links)
+    assert [link for link in links if not (ROOT / link).exists()] == []
+
+
+def test_every_public_name_is_shown_with_an_example():
+    things = [getattr(rigidity_nb, name) for name in rigidity_nb.__all__]
+    modules = [thing for thing in things if isinstance(thing, ModuleType)]
+    things += [
+        getattr(module, name) for module in modules for name in getattr(module, "__all__", ())
+    ]
+    for thing in filter(callable, things):
+        error = isinstance(thing, type) and issubclass(thing, Exception)
+        assert thing.__doc__ and (error or ">>>" in thing.__doc__), thing
+
+
+def test_every_example_of_the_papers_has_a_cell_that_asserts():
+    tagged = set()
+    for path in ROOT.glob("notebooks/*.ipynb"):
+        for cell in nbformat.read(path, 4).cells:
+            tagged.update(tags := cell.metadata.get("tags", []))
+            assert not tags or "assert " in cell.source, tags
+    assert tagged == set(tomllib.loads((ROOT / "docs/examples.toml").read_text(encoding="utf-8")))
