@@ -181,13 +181,17 @@ class Notebook:
         self.page.wait_for_timeout(300)
         return Board(root)
 
-    def dark(self):
-        self.command("apputils:change-theme", theme="JupyterLab Dark")
-        expect(self.page.locator("body")).to_have_attribute("data-jp-theme-light", "false")
+    def dark(self, on=True):
+        self.command("apputils:change-theme", theme=f"JupyterLab {'Dark' if on else 'Light'}")
+        expect(self.page.locator("body")).to_have_attribute(
+            "data-jp-theme-light", str(not on).lower()
+        )
         expect(self.page.locator("#jupyterlab-splash")).to_have_count(0)
 
     def close(self):
         problems = list(self.problems)
+        if self.page.locator("body").get_attribute("data-jp-theme-light") == "false":
+            self.dark(False)  # the server remembers the theme
         self.page.evaluate(f"{self.PANEL}.sessionContext?.shutdown()")
         self.page.context.close()
         return problems

@@ -61,18 +61,29 @@ def test_a_game_can_be_won_by_keyboard(run):
 
 @pytest.mark.parametrize("front_end", ["voila/render", "notebooks"])
 def test_the_playground_in_voila_and_notebook_7(browser, server, front_end):
-    page, problems = lab.watched_page(browser, server.url)
-    page.goto(f"{server.url}/{front_end}/playground.ipynb?token={server.token}")
-    if front_end == "notebooks":
-        kernel = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
-        page.wait_for_function(f"{kernel}?.status === 'idle'", timeout=120_000)
-        page.evaluate("async () => { await jupyterapp.commands.execute('notebook:run-all-cells') }")
+    def visit(name):
+        page, problems = lab.watched_page(browser, server.url)
+        page.goto(f"{server.url}/{front_end}/{name}?token={server.token}")
+        if front_end == "notebooks":
+            kernel = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
+            page.wait_for_function(f"{kernel}?.status === 'idle'", timeout=120_000)
+            page.evaluate(
+                "async () => { await jupyterapp.commands.execute('notebook:run-all-cells') }"
+            )
+        return page, problems
+
+    page, problems = visit("playground.ipynb")
     board = lab.Board(page.locator(".rnb"))
     expect(board.headline).to_contain_text("Isostatic", timeout=120_000)
     board.press("Erase").panes.first.scroll_into_view_if_needed()
     expect(board.click(board.bar("ab")).headline).to_contain_text("Flexible")
-    if front_end != "notebooks":
-        assert "import" not in page.locator("body").inner_text()
-    page.screenshot(path=f"/tmp/shots/{front_end[:5]}.png")
-    assert problems == []
+    assert ("import" in page.locator("body").inner_text()) == (front_end == "notebooks")
     page.context.close()
+
+    # These front ends log errors of their own, and Voilà asks another host for its icons. So the
+    # measure is the same page with one of ipywidgets' own widgets.
+    plain, theirs = visit(server.write("import ipywidgets; ipywidgets.Button(description='ready')"))
+    expect(plain.get_by_role("button", name="ready")).to_be_visible(timeout=120_000)
+    plain.wait_for_timeout(2000)
+    assert {problem[:40] for problem in problems} <= {problem[:40] for problem in theirs}
+    plain.context.close()
