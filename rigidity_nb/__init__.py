@@ -21,6 +21,7 @@ _HOMES = {
     "ensembles": "ensemble",
     "excerpts": "source",
     "exercises": "check puzzle",
+    "formats": "parse_graph read_graph write_graph",
     "graph": "Graph",
     "plots": "plot",
     "scenes.marked": "marked",
@@ -33,7 +34,7 @@ _HOMES = {
     "widgets.two_bodies": "TwoBodies",
     "widgets.viewer": "show",
 }
-_MODULES = "crapo", "gallery", "moukarzel", "verify"
+_MODULES = "crapo", "formats", "gallery", "moukarzel", "verify"
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names.split()}
 
 __all__ = [*_HOME_OF, *_MODULES]  # noqa: PLE0604
@@ -41,6 +42,7 @@ __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from . import crapo as crapo
+    from . import formats as formats
     from . import gallery as gallery
     from . import moukarzel as moukarzel
     from . import verify as verify
@@ -62,6 +64,9 @@ if TYPE_CHECKING:
     from .excerpts import source as source
     from .exercises import check as check
     from .exercises import puzzle as puzzle
+    from .formats import parse_graph as parse_graph
+    from .formats import read_graph as read_graph
+    from .formats import write_graph as write_graph
     from .graph import Graph as Graph
     from .plots import plot as plot
     from .scenes.marked import marked as marked

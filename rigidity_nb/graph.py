@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import numbers
+from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass
 from decimal import Decimal
@@ -26,7 +27,8 @@ GraphLike: TypeAlias = "Graph | str | Iterable[Any]"
 class Graph:
     """Joints and the bars between them, with or without a drawing.
 
-    `edges` is an iterable of pairs, a string such as ``"ab bc ca"``, or a networkx graph.
+    `edges` is an iterable of pairs, a string such as ``"ab bc ca"``, a numpy array with a row
+    for each bar, a networkx graph (two opposite arcs are one bar), or a PyRigi framework.
     `vertices` adds joints that may have no bar, and comes first in the order of the joints.
     `positions` maps every joint to its coordinates. Repeated bars and loops are kept.
 
@@ -228,16 +230,42 @@ def as_positions(positions: Any, joints: tuple[Joint, ...]) -> Positions:
     return MappingProxyType(placed)
 
 
+def one_way(arcs: Iterable[Edge]) -> tuple[Edge, ...]:
+    """Turn arcs into bars: an arc and its opposite are one bar."""
+    unpaired: Counter[Edge] = Counter()
+    bars = []
+    for a, b in arcs:
+        if a != b and unpaired[b, a]:
+            unpaired[b, a] -= 1
+        else:
+            unpaired[a, b] += 1
+            bars.append((a, b))
+    return tuple(bars)
+
+
 def _unpack(g: Any) -> tuple[Iterable[Joint], tuple[Edge, ...], Any]:
     """Split a graph of any kind into joints, bars and positions."""
     if isinstance(g, Graph):
         return g.vertices, g.edges, g.positions
     if isinstance(g, str):
         return (), tuple(map(_edge, g.replace(",", " ").split())), None
+    if hasattr(g, "realization") and hasattr(g, "graph"):  # a PyRigi framework
+        joints, bars, _ = _unpack(g.graph() if callable(g.graph) else g.graph)
+        return joints, bars, {_name(v): list(p) for v, p in g.realization().items()} or None
     if hasattr(g, "nodes") and hasattr(g, "edges"):  # networkx
         at = {_name(joint): data["pos"] for joint, data in g.nodes(data=True) if "pos" in data}
-        return map(_name, g.nodes), tuple(map(_edge, g.edges())), at or None
-    if isinstance(g, Mapping):
+        bars = tuple(map(_edge, g.edges()))
+        directed = hasattr(g, "is_directed") and g.is_directed()
+        return map(_name, g.nodes), one_way(bars) if directed else bars, at or None
+    if type(g).__module__ == "numpy" and getattr(g, "ndim", 0) == 2:
+        if g.shape[1] != 2 and g.size:
+            raise ValueError(
+                f"The array has shape {g.shape}, and bars need two columns. Transpose it, or take "
+                "the columns of the ends. For an adjacency matrix use networkx.from_numpy_array."
+            )
+        # numpy.loadtxt gives floats, also for whole numbers.
+        g = [[int(x) if type(x) is float and x.is_integer() else x for x in r] for r in g.tolist()]
+    if isinstance(g, Mapping) and not isinstance(g, Set):  # networkx's list of edges is both
         raise TypeError(
             "A dict is not a graph here. Give the bars as pairs, such as [(1, 2), (2, 3)]."
         )
@@ -279,8 +307,15 @@ def _name(joint: Any) -> Joint:
     return name
 
 
+def _is_sympy_real(x: Any) -> bool:
+    """Say whether `x` is a constant such as sqrt(3), which becomes a float."""
+    return bool(getattr(x, "is_number", False) and getattr(x, "is_real", False))
+
+
 def _point(point: Any, joint: Joint) -> Point:
     where = f"The position of joint {brief(joint)} is {brief(point)}"
+    if hasattr(point, "is_Matrix"):  # sympy
+        point = list(point)
     if isinstance(point, str | Set | Mapping) or not isinstance(point, Iterable):
         raise TypeError(f"{where}. Give its coordinates, such as (0, 1).")
     coordinates: list[Number] = []
@@ -289,7 +324,7 @@ def _point(point: Any, joint: Joint) -> Point:
             coordinates.append(int(x))
         elif isinstance(x, numbers.Rational):
             coordinates.append(Fraction(int(x.numerator), int(x.denominator)))
-        elif not isinstance(x, numbers.Real | Decimal):
+        elif not isinstance(x, numbers.Real | Decimal) and not _is_sympy_real(x):
             raise TypeError(f"{where}. Coordinates must be integers, Fractions or floats.")
         elif not math.isfinite(x):
             raise ValueError(f"{where}. Coordinates must be finite.")

@@ -1,0 +1,175 @@
+"""Bars in brackets, as Python, JSON and Mathematica write them. Nothing is evaluated."""
+
+import json
+import re
+from typing import NamedTuple
+
+from ..graph import Edge, Graph, Joint
+from ..words import brief, count
+from .cells import is_missing, to_joint
+from .common import MOST_DEPTH, Options, check_size, error, note, settle_repeats, too_deep
+from .matrices import find_matrix, read_matrix
+from .rows import Row
+
+LINK = r"<->|<=>|\\\[(?:Und|D)irectedEdge\]|-+>|[↔→⟷\uf3d4\uf3d5]|-++|[–—]"
+START = re.compile(
+    r"(?:\s++|#[^\n]*+)*+(?:\w++ *+:?= *+)?(?:(?:\w++\.)?(?:Graph|array|EdgeView) ?(?=[(\[]))?"
+    r"(?=\s*+[(\[{])"
+)
+_TOKEN = re.compile(
+    r"(?P<skip>[\s,;]++|#[^\n]*+|\(\*[^*]*+\*\)|(?:Und|D)irectedEdge(?=\[))"
+    r"|(?P<open>[(\[{])|(?P<close>[)\]}])"
+    r"""|(?P<text>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'|“[^“”\n]*+”|‘[^‘’\n]*+’)"""
+    r"|np\.\w++\((?P<wrapped>[-+.\w]++)\)"
+    r"|(?P<word>(?:(?<![\w)\]}'\"-])-(?=\d))?[\w.](?:[\w.'′]|(?<=\d[eE])[-+])*+)"
+    rf"|(?P<link>{LINK})|(?P<colon>:)|(?P<other>.)"
+)
+
+
+class Item(NamedTuple):
+    """A name, a mark between names, or a group of items. `kind` of a group is its bracket."""
+
+    line: int
+    kind: str
+    text: str
+    parts: list["Item"]
+
+
+def _parse(text: str, start: int) -> list[Item]:
+    line = text.count("\n", 0, start) + 1
+    stack = [Item(line, "", "", [])]
+    for token in _TOKEN.finditer(text, start):
+        kind = str(token.lastgroup)
+        word = token[kind]
+        if kind == "skip":
+            line += word.count("\n")
+        elif kind == "open":
+            stack.append(Item(line, word, "", []))
+            stack[-2].parts.append(stack[-1])
+            if len(stack) > MOST_DEPTH:
+                raise too_deep(line)
+        elif kind == "close":
+            if stack.pop().kind + word not in ("()", "[]", "{}"):
+                raise error(line, f"{word} closes no bracket of its kind. Match the brackets.")
+        elif kind == "other":
+            raise error(line, f"{word!r} is out of place. Put a name that holds it in quotes.")
+        else:
+            stack[-1].parts.append(Item(line, kind, word, []))
+    if len(stack) > 1:
+        raise error(stack[-1].line, f"{stack[-1].kind} is never closed. Close it.")
+    return stack[0].parts
+
+
+def _is_group(item: Item) -> bool:
+    return not item.text
+
+
+def _has(items: list[Item], kind: str) -> bool:
+    return any(item.kind == kind for item in items)
+
+
+def _name(item: Item) -> Joint:
+    if _is_group(item):
+        return tuple(map(_name, item.parts))
+    if item.kind == "text":
+        try:
+            return str(json.loads('"' + item.text[1:-1].replace("\\'", "'") + '"'))
+        except ValueError:
+            return item.text[1:-1]
+    if item.kind in ("link", "colon") or is_missing(item.text) or not item.text.strip("."):
+        raise error(item.line, f"{brief(item.text)} stands where a joint should. Name the joint.")
+    return to_joint(item.text)
+
+
+def read_brackets(text: str, start: int, how: Options) -> Graph:
+    """Read a list of pairs, of bars such as 1 <-> 2, of neighbors, or of the rows of a matrix."""
+    items = _parse(text, start)
+    joints: list[Joint] = []
+    called = re.search(r"(?:Graph|array|EdgeView) ?\Z", text[max(0, start - 9) : start])
+    if called and len(items) == 1:
+        items = items[0].parts
+        if len(items) == 2 and all(map(_is_group, items)) and _is_list_of_bars(items[1].parts):
+            joints, items = [_name(item) for item in items[0].parts], items[1:]
+    if len(items) == 1 and _is_group(items[0]) and not _is_pair(items[0]):
+        items = items[0].parts
+    if how.format in (None, "matrix") and _is_matrix(items, how):
+        rows = [Row(item.line, [part.text for part in item.parts]) for item in items]
+        if matrix := find_matrix(rows, how):
+            return read_matrix(matrix, how)
+    edges = _neighbors(items, joints) if _has(items, "colon") else _bars(items)
+    check_size(1, bars=len(edges))
+    g = Graph(settle_repeats(edges, how.repeats), joints)
+    if len(set(map(str, g.vertices))) < len(g.vertices):
+        note("A number is written both with and without quotes, and is read as two joints.")
+    return g
+
+
+def _is_list_of_bars(items: list[Item]) -> bool:
+    return all(map(_is_group, items)) or _has(items, "link")
+
+
+def _is_pair(group: Item) -> bool:
+    """Say whether a lone group is one bar, as (1, 2) is and ["ab", "bc"] is not."""
+    atoms = [part for part in group.parts if part.kind in ("word", "text")]
+    return len(atoms) == len(group.parts) == 2 and not all(map(_is_two_letters, atoms))
+
+
+def _is_two_letters(item: Item) -> bool:
+    name = _name(item)
+    return isinstance(name, str) and len(name) == 2 and name.isalpha()
+
+
+def _is_matrix(items: list[Item], how: Options) -> bool:
+    plain = all(item.parts and all(p.kind == "word" for p in item.parts) for item in items)
+    return plain and bool(items) and (how.format == "matrix" or len(items[0].parts) > 2)
+
+
+def _bars(items: list[Item]) -> list[Edge]:
+    edges: list[Edge] = []
+    extra = None
+    for i, item in enumerate(items):
+        beside = items[max(0, i - 1) : i + 2]
+        if item.kind == "link":
+            if not 0 < i < len(items) - 1:
+                raise error(item.line, f"{item.text} lacks an end. Put a joint on each side.")
+            edges.append((_name(beside[0]), _name(beside[2])))
+        elif _has(beside, "link"):
+            continue
+        elif not _is_group(item):
+            if not _is_two_letters(item):
+                raise error(item.line, f"{brief(item.text)} is not a bar. Write one as (1, 2).")
+            name = str(_name(item))
+            edges.append((name[0], name[1]))
+        elif len(item.parts) == 3 and item.parts[1].kind == "link":
+            edges.append((_name(item.parts[0]), _name(item.parts[2])))
+        elif len(item.parts) == 2 or (len(item.parts) == 3 and _is_weight(item.parts[2])):
+            edges.append((_name(item.parts[0]), _name(item.parts[1])))
+            if len(item.parts) == 3 and item.parts[2].text.isdigit():
+                extra = extra or item
+        else:
+            raise error(
+                item.line,
+                f"a bar has {count(len(item.parts), 'end')}, not 2. Write each as a pair such as "
+                "(1, 2), with a name of several words in quotes.",
+            )
+    if extra:
+        note(f"On line {extra.line}, the third number of a bar is taken for a weight and ignored.")
+    return edges
+
+
+def _is_weight(item: Item) -> bool:
+    return item.kind == "{" or bool(re.fullmatch(r"-?[\d.][\d.eE+-]*", item.text))
+
+
+def _neighbors(items: list[Item], joints: list[Joint]) -> list[Edge]:
+    """Read a dict from each joint to a list of its neighbors."""
+    edges: list[Edge] = []
+    for i in range(0, len(items), 3):
+        entry = items[i : i + 3]
+        if len(entry) < 3 or entry[1].kind != "colon" or not _is_group(entry[2]):
+            raise error(entry[0].line, "a dict must give each joint a list, as in {1: [2, 3]}.")
+        joints.append(_name(entry[0]))
+        if joints[-1] in ("nodes", "vertices", "edges", "links"):
+            raise error(entry[0].line, 'node-link data must be JSON. Use "double quotes".')
+        edges += ((joints[-1], _name(other)) for other in entry[2].parts)
+    return edges

@@ -1,0 +1,158 @@
+"""Graphs in one line each: nauty's graph6 and sparse6, and integer codes."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+from itertools import combinations
+
+from ..arguments import whole_number
+from ..graph import Graph, GraphLike, as_graph
+from ..words import brief
+from .common import MOST_DIGITS, check_size, error, lose
+from .matrices import check_dense
+
+MOST_CODED = 160  # joints, whose code has fewer than MOST_DIGITS digits
+_HEADER = re.compile(r"\A>>(?:graph6|sparse6)<<")
+
+
+def from_int(code: int) -> Graph:
+    """Return the graph whose adjacency matrix has these bits above its diagonal, row by row.
+
+    PyRigi and the published tables of Laman graphs use this code. The joints are 0, 1, 2, ...
+
+    >>> from_int(7916)
+    A graph with 6 joints and 9 bars: 0–3 0–4 0–5 1–2 1–4 1–5 2–3 2–5 3–4
+    """
+    code = whole_number("The code", code, 1)
+    n = (math.isqrt(8 * code.bit_length() - 7) + 3) // 2  # the fewest joints with enough pairs
+    _check_coded(n)
+    bits = f"{code:0{n * (n - 1) // 2}b}"
+    pairs = zip(combinations(range(n), 2), bits, strict=True)
+    return Graph([pair for pair, bit in pairs if bit == "1"], range(n))
+
+
+def to_int(g: GraphLike) -> int:
+    """Return the code that `from_int` reads. It depends on the order of the joints.
+
+    Joints that are all integers are taken in rising order, and others in the graph's order.
+
+    >>> to_int("ab bc ca"), to_int(from_int(7672))
+    (7, 7672)
+    """
+    g = as_graph(g)
+    n = len(g.vertices)
+    _check_coded(n)
+    pairs = set(_numbered(g))
+    simple = len(pairs) == len(g.edges) and all(i != j for i, j in pairs)
+    if not simple or not pairs or len({i for pair in pairs for i in pair}) < n:
+        raise ValueError(
+            "An integer code needs a bar at every joint, no loop and no repeated bar. "
+            "Write this graph to a .json or .s6 file."
+        )
+    return int("".join("01"[pair in pairs] for pair in combinations(range(n), 2)), 2)
+
+
+def _check_coded(n: int) -> None:
+    if n > MOST_CODED:
+        raise ValueError(
+            f"An integer code may have {MOST_CODED} joints, not {n:,}. Use sparse6 (.s6)."
+        )
+
+
+def _numbered(g: Graph) -> list[tuple[int, int]]:
+    """Return the bars with the joints numbered from 0, and the lower end first."""
+    numbers = [joint for joint in g.vertices if isinstance(joint, int)]
+    order = sorted(numbers) if len(numbers) == len(g.vertices) else g.vertices
+    place = {joint: i for i, joint in enumerate(order)}
+    return [(min(place[a], place[b]), max(place[a], place[b])) for a, b in g.edges]
+
+
+def _size(code: str) -> tuple[int, str]:
+    """Split off the number of joints, which takes 1, 4 or 8 characters. It is -1 if cut short."""
+    start, end = (2, 8) if code.startswith("~~") else (1, 4) if code.startswith("~") else (0, 1)
+    n = 0
+    for character in code[start:end]:
+        n = 64 * n + ord(character) - 63
+    return n if len(code) >= end else -1, code[end:]
+
+
+def is_graph6(code: str) -> bool:
+    """Say whether a line is sparse6, or graph6 of just the right length."""
+    if _HEADER.match(code) or re.fullmatch(":[?-~]+", code):
+        return True
+    if not re.fullmatch("[?-~]+", code):
+        return False
+    n, body = _size(code)
+    spare = 6 * len(body) - n * (n - 1) // 2
+    return n >= 0 and 0 <= spare < 6 and (not body or (ord(body[-1]) - 63) % 2**spare == 0)
+
+
+def code_lines(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+    """Number the lines, and leave out empty ones, comments, and nauty's reports."""
+    for line, text in enumerate(lines, start=1):
+        code = _HEADER.sub("", text.strip())
+        if code and not code.startswith(("#", ">A ", ">Z ")):
+            yield line, code
+
+
+def read_code(code: str, line: int, format: str) -> Graph:
+    """Read one line. graph6 and sparse6 may be mixed, as nauty allows."""
+    if format == "int":
+        if not re.fullmatch(rf"[1-9][0-9]{{0,{MOST_DIGITS}}}", code):
+            raise error(line, f"{brief(code)} is no integer code. Give one such as 7916 a line.")
+        try:
+            return from_int(int(code))
+        except ValueError as fault:
+            raise error(line, f"the code cannot be read. {fault}") from None
+    import networkx as nx
+
+    sparse = code.startswith(":")
+    if code[0] in "&;":
+        raise error(line, "this is digraph6 or incremental sparse6. Convert it to graph6 first.")
+    if odd := re.search("[^?-~]", code[sparse:]):
+        raise error(
+            line,
+            f"{odd[0]!r} cannot be part of graph6 or sparse6. Give one code a line, or name "
+            "another format, as in format='edges'.",
+        )
+    n, body = _size(code[sparse:])
+    check_size(line, joints=n)
+    if n < 0 or not (sparse or is_graph6(code)):
+        raise error(
+            line,
+            f"{brief(code)} is not whole graph6: its length or its end does not fit the number of "
+            "joints that it declares. Copy the whole line again.",
+        )
+    if sparse:
+        steps = 6 * len(body) // (max(1, (n - 1).bit_length()) + 1)
+        check_size(line, bars=steps - n)
+        found = nx.from_sparse6_bytes(code.encode())
+    else:
+        check_dense(n, f"On line {line}, graph6")
+        found = nx.from_graph6_bytes(code.encode())
+    return Graph(found.edges(), range(n))
+
+
+def write_code(g: Graph, format: str) -> str:
+    """Write one line."""
+    n, pairs = len(g.vertices), _numbered(g)
+    losses = ["the positions"] if g.positions else []
+    if any(type(joint) is not int or not 0 <= joint < n for joint in g.vertices):
+        losses.append("the names (the joints become 0, 1, 2, ...)")
+    if format == "int":
+        code = str(to_int(g))
+    else:
+        import networkx as nx
+
+        if format == "graph6":
+            check_dense(n, "graph6")
+            simple = [(i, j) for i, j in dict.fromkeys(pairs) if i != j]
+            if len(simple) < len(pairs):
+                losses.append("loops and repeated bars, so the verdict may change")
+            pairs = simple
+        numbered = nx.empty_graph(n, nx.Graph if format == "graph6" else nx.MultiGraph)
+        numbered.add_edges_from(pairs)
+        write = nx.to_graph6_bytes if format == "graph6" else nx.to_sparse6_bytes
+        code = write(numbered, header=False).decode().strip()
+    lose("An integer code" if format == "int" else format, losses)
+    return code + "\n"

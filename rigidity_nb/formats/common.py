@@ -1,0 +1,151 @@
+"""What all formats share: limits, options, notes, errors, and the rule for repeated bars."""
+
+import inspect
+import warnings
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from ..arguments import one_of, whole_number
+from ..graph import Edge, Graph, one_way
+from ..words import bar_list, brief, count
+
+MOST_BYTES = 100_000_000
+MOST_JOINTS = 1_000_000
+MOST_BARS = 2_000_000
+MOST_DENSE = 2_000  # joints, in a format that has an entry for every pair
+MOST_DEPTH = 32
+MOST_DIGITS = 4_000  # Python itself refuses to read 4,300
+
+FORMATS = "edges", "matrix", "text", "graph6", "sparse6", "int", "graphml", "json"
+ENDINGS = {
+    ".json": "json",
+    ".graphml": "graphml",
+    ".xml": "graphml",
+    ".g6": "graph6",
+    ".graph6": "graph6",
+    ".s6": "sparse6",
+    ".sparse6": "sparse6",
+    ".int": "int",
+}
+TABLES = {".csv": ",", ".tsv": "\t", ".txt": " ", ".edgelist": " ", ".edges": " "}
+
+
+class Note(UserWarning):
+    """Says how a doubtful input was read, or what a format could not hold.
+
+    >>> import warnings
+    >>> from rigidity_nb import parse_graph
+    >>> with warnings.catch_warnings(record=True, action="always", category=Note) as notes:
+    ...     g = parse_graph("1-2, 2-1")
+    >>> print(notes[0].message)
+    Every bar is given in both directions, and is read once. To keep both, use repeats='keep'.
+    """
+
+    __module__ = "rigidity_nb.formats"
+
+
+@dataclass(frozen=True)
+class Options:
+    """The arguments that settle how to read. `None` leaves the choice to the reader."""
+
+    format: str | None = None
+    header: bool | None = None
+    columns: Sequence[str | int] | None = None
+    delimiter: str | None = None
+    repeats: str | None = None
+    encoding: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.format is not None:
+            one_of("format", self.format, FORMATS)
+        if self.repeats is not None:
+            one_of("repeats", self.repeats, ("keep", "merge"))
+        if self.header is not None and not isinstance(self.header, bool):
+            raise ValueError(f"header is {brief(self.header)}. Choose True or False.")
+        if self.delimiter is not None:
+            one_of("delimiter", self.delimiter, (",", ";", "\t", "|", " "))
+        if self.columns is not None:
+            if not isinstance(self.columns, tuple | list) or len(self.columns) != 2:
+                raise ValueError(
+                    f"columns is {brief(self.columns)}. Give two headings, or two numbers."
+                )
+            for column in self.columns:
+                if not isinstance(column, str):
+                    whole_number("A column", column, 1, why="The first column is number 1.")
+
+
+def ending(name: str) -> str:
+    """Return the extension of a file's name, in small letters."""
+    return PurePath(name.strip()).suffix.lower()
+
+
+def note(message: str) -> None:
+    """Issue a `Note`, as from the first caller outside this package."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, Note, stacklevel=level)
+
+
+def error(line: int, message: str) -> ValueError:
+    """Make the error for a fault on a line."""
+    return ValueError(f"On line {line}, {message}")
+
+
+def line_at(text: str, place: int) -> int:
+    """Return the number of the line that holds a character."""
+    return text.count("\n", 0, place) + 1
+
+
+def check_size(line: int, joints: int = 0, bars: int = 0) -> None:
+    """Refuse a graph that is beyond the limits."""
+    for size, most, what in (joints, MOST_JOINTS, "joints"), (bars, MOST_BARS, "bars"):
+        if size > most:
+            raise error(
+                line,
+                f"the graph has {size:,} {what}, and a file may hold {most:,}. "
+                "If that is meant, build it in Python with Graph(edges), and call analyze.",
+            )
+
+
+def too_deep(line: int) -> ValueError:
+    """Make the error for nesting that no graph needs."""
+    return error(line, f"the nesting is more than {MOST_DEPTH} deep. Give a flat list of bars.")
+
+
+def settle_repeats(edges: list[Edge], repeats: str | None) -> list[Edge]:
+    """Decide whether a pair that is listed twice is one bar or two."""
+    if repeats == "keep":
+        return edges
+    first: dict[frozenset[object], Edge] = {}
+    for edge in edges:
+        first.setdefault(frozenset(edge), edge)
+    if repeats == "merge" or len(first) == len(edges):
+        return list(first.values())
+    arcs = Counter(edges)
+    if any(a != b for a, b in arcs) and all(arcs[b, a] == n for (a, b), n in arcs.items()):
+        note(
+            "Every bar is given in both directions, and is read once. "
+            "To keep both, use repeats='keep'."
+        )
+        return list(one_way(edges))
+    twice = [(a, b) for a, b in first.values() if arcs[a, b] + (a != b) * arcs[b, a] > 1]
+    note(
+        f"The list repeats {count(len(twice), 'bar')} ({bar_list(twice, 6)}), and each copy "
+        "counts as redundant. To read each once, use repeats='merge'."
+    )
+    return edges
+
+
+def facing_one_way(g: Graph) -> list[Edge]:
+    """List the bars with all copies of a bar facing alike, so that none is read as its echo."""
+    first: dict[frozenset[object], Edge] = {}
+    return [first.setdefault(frozenset(edge), edge) for edge in g.edges]
+
+
+def lose(kind: str, losses: Sequence[str]) -> None:
+    """Say what a format does not hold, if anything."""
+    if losses:
+        note(f"{kind} does not keep {'; nor '.join(losses)}. A .json file keeps everything.")

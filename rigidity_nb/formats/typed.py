@@ -1,0 +1,168 @@
+"""Bars as people type them: ``ab bc ca``, ``1-2, 2-3``, or ``1 2; 2 3``."""
+
+import re
+from collections.abc import Callable
+from itertools import pairwise
+
+from ..graph import Edge, Graph
+from ..words import brief
+from .brackets import LINK
+from .cells import is_number, to_joint
+from .common import Options, check_size, error, note, settle_repeats
+from .rows import COMMENT
+
+Lines = list[tuple[int, str]]
+_LINK = re.compile(LINK)
+_INSIDE = re.compile(rf"(?<=[^\s,;|]) ?(?:{LINK})(?:(?<=[^-])| |(?<=\S-))")
+
+
+def read_typed(text: str, how: Options) -> Graph | None:
+    """Read text in one of the typed styles. Return None if it is rather a table."""
+    lines = [
+        (line, re.split(r"\s#", raw)[0].strip().rstrip(" \t,;."))
+        for line, raw in enumerate(text.split("\n"), start=1)
+        if not COMMENT.match(raw)
+    ]
+    lines = [(line, re.sub("[ \xa0]+", " ", raw)) for line, raw in lines if raw]
+    if not lines:
+        return None
+    lines[0] = lines[0][0], re.sub(r"\A\w++ ?(?:=|: )", "", lines[0][1]).strip()
+    sure = how.format == "text"
+    for style in _linked, _two_letters, _grouped:
+        if (edges := style(lines, sure)) is not None:
+            check_size(lines[-1][0], bars=len(edges))
+            return Graph(settle_repeats(edges, how.repeats))
+    return None
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\s,;]+", text)
+
+
+def _rather_table(rows: list[list[str]], doubt: bool) -> bool:
+    """Decide whether words that could each be a bar are names, two to a line.
+
+    In a list of bars a joint comes back, and a bar does not.
+    """
+    if len(rows) < 2 or len({len(row) for row in rows}) > 1 or len(rows[0]) < 2:
+        return False
+    ends = [word for row in rows for word in row[:2]]
+    first = f"{brief(ends[0])} is read as"
+    if len(set(ends)) < len(ends):
+        if doubt:
+            note(f"{first} a joint. If it is a bar, use format='text'.")
+        return True
+    if len(rows[0]) == 2:
+        note(f"{first} a bar. If it is a joint, use format='edges'.")
+    return False
+
+
+def _linked(lines: Lines, sure: bool) -> list[Edge] | None:
+    """Read 1-2, 1 -- 2 or 1 <-> 2, and paths such as 1-2-3."""
+    marked = [bool(_INSIDE.search(raw)) for _, raw in lines]
+    if not any(marked) or (not sure and any('"' in raw and "<->" not in raw for _, raw in lines)):
+        return None
+    rows = [(line, _chains(raw)) for line, raw in lines]
+    if len(rows) > 1 and not marked[0] and all(marked[1:]) and len(rows[0][1]) != len(rows[1][1]):
+        note(f"Line {rows[0][0]}, {brief(lines[0][1])}, is read as a title.")
+        rows = rows[1:]
+    chains = [[chain.split("\0") for chain in row] for _, row in rows]
+    if not sure:
+        whole = all(len(chain) > 1 for row in chains for chain in row)
+        if not whole and len(rows) > 1 and all(len(row) > 1 for row in chains[1:]):
+            if any(len(chain) == 1 for row in chains for chain in row[:2]):
+                return None
+            if len({len(row) for row in chains}) == 1:
+                return None
+        if not whole and len(rows) == 1 and len(chains[0]) == 2:
+            return None
+        words = [[chain.replace("\0", "-") for chain in row] for _, row in rows]
+        if whole and _rather_table(words, doubt=True):
+            return None
+    edges: list[Edge] = []
+    for (line, _), row in zip(rows, chains, strict=True):
+        for chain in row:
+            if len(chain) < 2 or not all(chain):
+                raise error(
+                    line,
+                    f"{brief('-'.join(chain))} lacks an end. Write each bar as 1-2, with commas "
+                    "between bars. If names hold hyphens, give a pair a line, with format='edges'.",
+                )
+            edges += pairwise(to_joint(name.strip('"')) for name in chain)
+    return edges
+
+
+def _chains(raw: str) -> list[str]:
+    """Split a line into bars and paths, with a null character for each link."""
+    chains = []
+    for part in re.split(r"[,;\t]", raw):
+        spaced = len(re.findall(rf" (?:{LINK}) ", part)) == 1
+        if spaced and not re.search(r"\d-\d|\b\w-\w\b", part):  # names may have spaces and hyphens
+            chains.append(re.sub(rf" (?:{LINK}) ", "\0", part.strip()))
+        else:
+            chains += re.sub(" ?\0 ?", "\0", _LINK.sub("\0", part)).split()
+    return chains
+
+
+def _two_letters(lines: Lines, sure: bool) -> list[Edge] | None:
+    """Read Crapo's style, in which each joint is one character."""
+    rows = [_words(raw) for _, raw in lines]
+    words = [word for row in rows for word in row]
+    pairs = [word for word in words if len(word) == 2 and word.isalnum()]
+    if not pairs:
+        return None
+    if len(pairs) < len(words):
+        table = len(rows) > 1 and (len({len(row) for row in rows[1:]}) == 1 < len(rows[-1]))
+        if table or 2 * len(pairs) <= len(words) or not "".join(pairs).isalpha():
+            return None
+        if len(rows) > 1 and max(map(len, rows)) == 2:
+            return None
+        line, word = next(
+            (line, word)
+            for (line, _), row in zip(lines, rows, strict=True)
+            for word in row
+            if len(word) != 2 or not word.isalnum()
+        )
+        raise error(
+            line,
+            f"{brief(word)} is not two letters. Write a bar as ab, or, for longer names, as a1-b2.",
+        )
+    letters = "".join(words).isalpha()
+    if not sure and not letters and (len(rows) > 1 or len(words) == 2) and len(rows[0]) > 1:
+        if len(set(words)) == len(words):
+            note(f"{brief(words[0])} is read as a joint. If it is a bar, use format='text'.")
+        return None
+    if not sure and _rather_table(rows, doubt=True):
+        return None
+    if not sure and not letters:
+        a, b = words[0]
+        note(f"{a}{b} is read as the bar {a}–{b}. For longer names, write bars as 10-11, 11-12.")
+    return [(to_joint(a), to_joint(b)) for a, b in map(tuple, words)]
+
+
+def _grouped(lines: Lines, sure: bool) -> list[Edge] | None:
+    """Read several pairs on a line: ``1 2, 2 3`` or ``1,2; 2,3`` or ``1,2 2,3``."""
+    splits: list[Callable[[str], list[str]]] = [
+        lambda raw: raw.split(";"),
+        lambda raw: re.split("[,;]", raw),
+        str.split,
+    ]
+    for split in splits:
+        rows = [[_words(group) for group in split(raw)] for _, raw in lines]
+        groups = [group for row in rows for group in row]
+        if len(groups) == len(rows):
+            continue
+        short = all(len(word) == 1 or is_number(word) for group in groups for word in group)
+        pairs = all(len(group) == 2 and '"' not in "".join(group) for group in groups)
+        if pairs and (sure or short or (len(rows) == 1 and len(groups) > 2)):
+            return [(to_joint(a), to_joint(b)) for a, b in groups]
+    line, raw = lines[0]
+    words = _words(raw)
+    two_names = len(re.split("[,;]", raw)) == 2 and any(len(word) > 2 for word in words)
+    if len(lines) == 1 and len(words) > 3 and not two_names and not re.search("[\"'{\t]", raw):
+        raise error(
+            line,
+            f"{brief(raw)} does not split into pairs. Write bars as 1-2, 2-3, or one a line. "
+            "If this is one bar with extra columns, use format='edges'.",
+        )
+    return None
