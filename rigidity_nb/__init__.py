@@ -24,6 +24,7 @@ _HOMES = {
     "exercises.problems": "practice",
     "exercises.worksheets": "worksheet",
     "exports.latex": "latex_matrix",
+    "formats": "parse_graph read_graph write_graph",
     "graph": "Graph",
     "plots": "plot",
     "scenes.marked": "marked",
@@ -37,7 +38,7 @@ _HOMES = {
     "widgets.two_bodies": "TwoBodies",
     "widgets.viewer": "show",
 }
-_MODULES = "crapo", "gallery", "moukarzel", "verify"
+_MODULES = "crapo", "formats", "gallery", "moukarzel", "verify"
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names.split()}
 
 __all__ = [*_HOME_OF, *_MODULES]  # noqa: PLE0604
@@ -45,6 +46,7 @@ __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from . import crapo as crapo
+    from . import formats as formats
     from . import gallery as gallery
     from . import moukarzel as moukarzel
     from . import verify as verify
@@ -71,6 +73,9 @@ if TYPE_CHECKING:
     from .exercises.problems import practice as practice
     from .exercises.worksheets import worksheet as worksheet
     from .exports.latex import latex_matrix as latex_matrix
+    from .formats import parse_graph as parse_graph
+    from .formats import read_graph as read_graph
+    from .formats import write_graph as write_graph
     from .graph import Graph as Graph
     from .plots import plot as plot
     from .scenes.marked import marked as marked
