@@ -34,7 +34,7 @@ moukarzel_fig3c = moukarzel_fig3b.plus("gh", {"g": (-2, 9), "h": (11, 7)})
 moukarzel_fig3d = moukarzel_fig3b.moved({"d": (8, 3)})  # the three lines meet at (16, 6)
 
 moukarzel_fig4 = _drawn(
-    "AB AB BC Cp Ap Bp pq qC qA", A=(0, 0), B=(12, 0), C=(13, 9), p=(8, 2), q=(1, 9)
+    "AB AB BC Cp Ap Bp pq qC qA", A=(0, 0), B=(16, -2), C=(14, 11), p=(9, 3), q=(1, 10)
 )
 moukarzel_fig6a = _drawn("jx jy jz", j=(0, 0), x=(7, 4), y=(9, 0), z=(7, -4))
 moukarzel_fig7 = _drawn("AB AB AC BC", A=(0, 0), B=(10, 0), C=(5, 6))

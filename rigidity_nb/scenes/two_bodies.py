@@ -23,9 +23,7 @@ def two_bodies_sheet(g: Graph) -> tuple[Sheet, int]:
     rank = int((values > 1e-9).sum())
     areas = [body_area(g, side) for side in zip(*g.edges, strict=True)]
     frame = Frame(
-        "No motion is left. Drag an end of a bar until all the dashed lines pass through one point."
-        if m == 3
-        else "No motion is left.",
+        "No motion is left. The dashed lines of the bars do not all pass through one point.",
         areas=areas,
         guides=list(range(m)),
     )

@@ -60,6 +60,8 @@ def test_a_saved_page_is_alive_by_itself(browser, tmp_path):
     board.drag((x, y), (x + 30, y + 4), release=False)
     assert board.joint("d")[0] - d[0] > 20 > 3 > abs(board.joint("a")[0] - a[0])
     page.mouse.up()
+    page.mouse.dblclick(x - 60, y + 60)
+    assert board.joint("d") == d
     page.goto((tmp_path / "lattice.html").as_uri())
     page.get_by_role("slider").fill("0.1")
     expect(page.get_by_role("status")).to_contain_text("not even connected")

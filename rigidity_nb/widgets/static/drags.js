@@ -115,7 +115,7 @@ export function pulling(pane, v) {
       stage.dragging = false;
       const pose = linkage.polished();
       stage.pose(pose);
-      host.say("It changed shape, and every bar kept its length.");
+      host.say(`It changed shape, and every bar kept its length.${host.data.editable ? "" : " Double-click to put it back."}`);
       if (host.data.editable) host.send("move", { places: pose.map((p, w) => [stage.ids[w], p]) });
       else pane.settle();
     },

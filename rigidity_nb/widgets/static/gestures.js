@@ -36,6 +36,7 @@ export class Gestures {
     element.addEventListener("pointercancel", () => this.cancel());
     element.addEventListener("pointerleave", () => this.drag || pane.stage.light(null));
     element.addEventListener("keydown", (event) => this.key(event));
+    element.addEventListener("dblclick", () => this.putBack());
     element.addEventListener("blur", () => this.release());
     element.addEventListener("focus", () => {
       if (element.matches(":focus-visible")) pane.host.say(`The arrow keys choose a joint or bar. ${KEYS[this.kind] ?? ""}`);
@@ -115,7 +116,10 @@ export class Gestures {
     else if (event.key === "Enter" || event.key === " ") {
       if (this.drag) this.release();
       else if (stage.lit) this.act(stage.lit);
-    } else if (event.key === "Escape") this.cancel();
+    } else if (event.key === "Escape") {
+      if (!this.drag) this.putBack();
+      this.cancel();
+    }
     else if (["Delete", "Backspace"].includes(event.key) && host.data.editable && stage.lit && !this.drag) this.erase(stage.lit);
     else if (event.key.toLowerCase() === "n" && this.kind === "draw") this.addJoint(this.emptySpot());
     else return;
@@ -165,6 +169,17 @@ export class Gestures {
     this.drag?.cancel();
     this.drag = this.from = this.pressed = null;
     this.pane.drawSketch();
+  }
+
+  /** Undo all pulling and turning, in a figure that has no Undo button. */
+  putBack() {
+    const { host, stage, figure } = this.pane;
+    if (host.data.editable || !["pull", "turn"].includes(this.kind)) return;
+    stage.finishGlide();
+    stage.pose(null);
+    figure.camera.turn = [0, 0];
+    for (const pane of stage.panes) pane.settle(true);
+    host.say("");
   }
 
   /** Start a bar at a joint, or end it there. @param {number} v */
