@@ -53,6 +53,8 @@ class Ensemble:
     def __repr__(self) -> str:
         means = "; ".join(f"{estimate} at L = {size}" for size, estimate in self.mean().items())
         stop = ", then interrupted" if self.interrupted else ""
+        if short := sum(sample.threshold is None for sample in self.samples):
+            stop += f", of which {short:,} stopped before their thresholds"
         return f"{count(len(self.samples), 'sample')}{stop}." + (
             f" Thresholds: {means}." if means else ""
         )
@@ -114,6 +116,8 @@ def ensemble(
     jobs = list(dict.fromkeys((size, seed) for seed in seeds for size in sizes))
     if hasattr(executor, "get_executor"):
         executor = executor.get_executor()
+    if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
+        raise TypeError("executor must be one that is made already, such as ProcessPoolExecutor().")
     done: list[Sample] = []
     futures: list[Future[Sample]] = []
     try:

@@ -97,10 +97,12 @@ class Graph:
         >>> Graph("ab bc").plus("ca")
         A graph with 3 joints and 3 bars: ab bc ca
         """
-        grown = Graph(self.edges + as_edges(edges), self.vertices)
+        grown = Graph(self.edges + _bars_for(self, edges), self.vertices)
         if self.positions is None and positions is None:
             return grown
-        return Graph(grown, positions={**(self.positions or {}), **(positions or {})})
+        if not isinstance(more := {} if positions is None else positions, Mapping):
+            return Graph(grown, positions=more)
+        return Graph(grown, positions={**(self.positions or {}), **more})
 
     def minus(self, edges: GraphLike) -> Graph:
         """Return this graph without the given bars. The joints stay.
@@ -118,7 +120,7 @@ class Graph:
         >>> Graph("ab bc cd da").induced("abc")
         A graph with 3 joints and 2 bars: ab bc
         """
-        inside = {self.index(joint) for joint in as_joints(joints)}
+        inside = {self.index(joint) for joint in as_joints(joints, self)}
         kept = [self.vertices[i] for i in sorted(inside)]
         edges = [e for e, ends in zip(self.edges, self.ends, strict=True) if inside >= set(ends)]
         at = self.positions
@@ -161,9 +163,11 @@ def named(g: Graph, indices: Iterable[int]) -> StableSet:
     return StableSet(g.vertices[i] for i in sorted(indices))
 
 
-def as_joints(joints: Iterable[Joint]) -> list[Joint]:
-    """Read joints from an iterable, or from a string such as ``"abc"`` or ``"a, b, c"``."""
+def as_joints(joints: Iterable[Joint], of: Graph | None = None) -> list[Joint]:
+    """Read joints from an iterable, or from a string: ``"abc"``, ``"a, b, c"``, or a name in `of`."""
     if isinstance(joints, str):
+        if of and joints in of.vertices:
+            return [joints]
         words = joints.replace(",", " ").split()
         return list(words[0] if len(words) == 1 else words)
     return [_name(joint) for joint in _in_order(joints, "a list of joints")]
@@ -188,7 +192,7 @@ def find_edges(g: Graph, edges: GraphLike, taken: Iterable[int] = ()) -> list[in
     for i, edge in reversed(list(enumerate(g.edges))):
         copies.setdefault(frozenset(edge), []).extend([] if i in used else [i])
     found = []
-    for edge in as_edges(edges):
+    for edge in _bars_for(g, edges):
         free = copies.get(frozenset(edge))
         if free is None:
             for end in edge:
@@ -271,6 +275,13 @@ def _unpack(g: Any) -> tuple[Iterable[Joint], tuple[Edge, ...], Any]:
         )
     pairs = _in_order(g, "a graph, such as 'ab bc ca' or [(1, 2), (2, 3)]")
     return (), tuple(map(_edge, pairs)), None
+
+
+def _bars_for(g: Graph, edges: Any) -> tuple[Edge, ...]:
+    """Read bars. Two joints of `g` by themselves are one bar, however their names are made."""
+    if isinstance(edges, tuple | list) and len(edges) == 2 and all(e in g.vertices for e in edges):
+        return (_edge(edges),)
+    return as_edges(edges)
 
 
 def _in_order(items: Any, wanted: str) -> list[Any]:

@@ -192,6 +192,10 @@ def test_a_wrong_answer_is_drawn_and_names_stay_text():
     assert "&lt;b&gt;" in feedback._repr_html_() and "<b>" not in feedback._repr_html_()
 
 
+def test_a_function_that_is_only_partly_written_is_unanswered():
+    assert check("10.3", lambda g, a, b: ... if is_implicit(g, a, b) else []).right is None
+
+
 def test_a_widget_is_an_answer():
     assert check("1.3", Explorer(K4 + " de"))
 

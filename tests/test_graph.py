@@ -19,6 +19,26 @@ def test_every_kind_of_input_gives_the_same_graph():
         assert Graph(given) == Graph(pairs)
 
 
+def test_networkx_edge_views_are_pairs():
+    assert Graph(nx.path_graph(3).edges) == Graph(nx.MultiGraph([(0, 1), (1, 2)]).edges)
+    assert Graph(nx.path_graph(3).edges()).edges == ((0, 1), (1, 2))
+
+
+def test_a_whole_name_is_never_split_into_letters():
+    g = Graph([("n1", "n2"), ("n2", "n3")])
+    assert g.plus(("n1", "n3")).edges[-1] == ("n1", "n3") and g.minus(("n2", "n1")).edges == g.edges[1:]
+    assert g.induced("n1").vertices == ("n1",)
+    assert rn.body_bar([("left", "right")] * 2, "left").rigid
+    assert "No bar ends on a, b" in repr(rn.body_bar("AB AB AB", "ab"))
+    assert g.moved(np.eye(3, 2)).positions["n2"] == (0, 1)
+
+
+def test_a_verdict_for_the_plane_says_so_of_a_drawing_in_space():
+    for judge in (rn.rank_check, rn.analyze):
+        assert "dim=3" in repr(judge(gallery.double_banana))
+        assert "dim=3" not in repr(judge(gallery.prism))
+
+
 def test_order_repeats_and_loops_are_kept():
     g = Graph([(2, "x"), ("x", 2), (1, 1)], vertices=[(0, 0)])
     assert g.vertices == ((0, 0), 2, "x", 1)
@@ -62,6 +82,13 @@ def test_a_graph_cannot_be_changed():
         (lambda: rn.nest("ab bc ca", "ab bc ca", ""), "J holds the cycle .*ca"),
         (lambda: rn.nest("ab bc", "ac", ""), "no bar ac"),
         (lambda: rn.henneberg_sequence("ab", engine="steam"), "'steam'.*'crapo'"),
+        (lambda: rn.marked("ab bc", stress=[1, 2, 3]), "2 bars, and this has 3"),
+        (lambda: rn.marked("ab bc", motion=[1, 2]), "3 joints"),
+        (lambda: rn.marked("ab bc", motion={"z": (1, 0)}), "no joint 'z'"),
+        (lambda: rn.plot("ab", "bc"), "axes"),
+        (lambda: rn.show({"one": rn.percolate(3)}), "by itself"),
+        (lambda: rn.ensemble([4], 2, executor=4), "ProcessPoolExecutor"),
+        (lambda: rn.Explorer("ab", positions={}), "positions"),
         (lambda: bool(rn.nest("ab", "ab", "")), "not a yes or a no"),
     ],
 )

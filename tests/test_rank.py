@@ -98,3 +98,8 @@ def test_a_hinge_motion_keeps_every_length(g):
         poses = np.array(follow(g.ends, start, flex))
         lengths = np.linalg.norm(poses[:, A] - poses[:, B], axis=2)
         assert np.ptp(lengths, axis=0).max() < 1e-6 < 3 < np.abs(poses[0] - poses[-1]).max()
+
+
+def test_whole_numbers_far_away_are_not_taken_for_rounded():
+    far = Graph(gallery.square, positions=np.array([*gallery.square.positions.values()]) + 10**15)
+    assert verify.result(rank_check(far))

@@ -43,6 +43,8 @@ SQUARE = gallery.square, gallery.square.positions
         (verify.henneberg, (K4, "ab", [("c", "ab"), ("d", "ab"), ("e", "acd", "ab")]), "both"),
         (verify.circuit, (K4 + " ea eb", ["ab bc cd ea", "ca ad db eb"]), "not minimal"),
         (verify.circuit, ("ab bc ca", ["ab bc", "ca"]), "Joint b is in 1"),
+        (verify.proper, (K4, []), "Missing"),
+        (verify.proper, (gallery.crapo_fig7, rn.crapo.ntd(gallery.crapo_fig7, 3)), "in 3 trees"),
         (verify.nest, ("ab bc ca", "ab bc", "ca", ["ab bc ca"] * 2), "goes on"),
         (verify.nest, ("ab bc ca", "ab bc", "ca", ["ab bc ca", "ca"]), "S1"),
         (verify.flex, (*SQUARE, [0] * 8), "trivial"),

@@ -32,6 +32,12 @@ class Result:
         raise TypeError(f"A {type(self).__name__} is not a yes or a no. Read one of its fields.")
 
 
+def in_the_plane(g: Graph) -> str:
+    """Return a warning to add to a verdict for the plane, if `g` is drawn in space."""
+    spatial = g.positions and len(next(iter(g.positions.values()))) == 3
+    return " That is in the plane: for space use rank_check(g, dim=3)." if spatial else ""
+
+
 class Engine(Protocol):
     """Holds an independent set of bars, and tests new ones against it."""
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..graph import Edge, Graph, GraphLike, Joint, StableSet, as_graph, as_joints
-from ..words import count
+from ..words import count, listing
 from .base import Recorder, Result
 from .condensation import Condensing, Hendrickson
 from .matching import BODY, POINT
@@ -24,12 +24,13 @@ class BodyBar(Result):
         return self.rigid
 
     def __repr__(self) -> str:
-        n = len(self.bodies)
+        n, used = len(self.bodies), {end for edge in self.graph.edges for end in edge}
+        idle = [body for body in self.bodies if body not in used]
         return (
             f"{'Rigid' if self else 'Flexible'}: {count(n, 'body', 'bodies')} and "
             f"{count(len(self.graph.vertices) - n, 'point')}, rank {self.rank:,} of "
             f"{self.rank + self.dof:,}, {count(len(self.redundant), 'redundant bar')}."
-        )
+        ) + (f" No bar ends on {listing(idle)}." if idle and used else "")
 
     @property
     def dof(self) -> int:
@@ -51,7 +52,8 @@ def body_bar(bars: GraphLike, bodies: Iterable[Joint] = (), condense: bool = Tru
     >>> body_bar("AB AB Ac Bc", bodies="AB")
     Flexible: 2 bodies and 1 point, rank 4 of 5, 0 redundant bars.
     """
-    g, solid = as_graph(bars), StableSet(as_joints(bodies))
+    g = as_graph(bars)
+    solid = StableSet(as_joints(bodies, g))
     if not solid <= set(g.vertices):  # a body with no bars
         if g.positions is not None:
             for body in solid:

@@ -40,7 +40,8 @@ class Percolation:
         if self.threshold is None:
             return f"The {sample} is not yet rigid across at p = {self.p:.4f}."
         bonds = count((self._critical or 0) + 1, "bond")
-        return f"The {sample} turns rigid at p = {self.threshold:.4f}, with {bonds}."
+        on = f" It has run on to p = {self.p:.4f}." if self.p > self.threshold else ""
+        return f"The {sample} turns rigid at p = {self.threshold:.4f}, with {bonds}.{on}"
 
     @cached_property
     def bonds(self) -> tuple[tuple[Site, Site], ...]:

@@ -22,7 +22,7 @@ def require(holds: object, why: str, picture: Any = None) -> None:
         raise Wrong(why, picture)
 
 
-def number(right: int, slips: Mapping[int, str]) -> Callable[[Any], None]:
+def number(right: int, slips: Mapping[float, str]) -> Callable[[Any], None]:
     """Grade a number. `slips` explains the likely wrong ones."""
 
     def grade(answer: Any) -> None:
@@ -85,7 +85,7 @@ def function(
             right = solution(*case)
             try:
                 got = answer(*case)
-                if i == 0 and (got is None or got is ...):
+                if got is ... or (i == 0 and got is None):
                     raise Unanswered
                 if same(got) == same(right):
                     continue

@@ -55,6 +55,7 @@ EXERCISES = [
         number(
             50,
             {
+                0.5: "Give it in percent.",
                 67: "That is for six bonds at a site. Here there are eight.",
                 25: "Each bond has two ends, so there are four bonds for each site.",
             },
@@ -68,7 +69,7 @@ EXERCISES = [
         _cutting,
         'a set of bars, such as "ab bc"',
         [
-            "A bar in a circuit has a stand-in, so it cannot be cutting.",
+            "A bar in a circuit of real bars has a stand-in, so it cannot be cutting.",
             "Nor can a bar that carries none of the load.",
         ],
         "ce cf ef eg fg de",

@@ -26,6 +26,9 @@ def plot(x: Any, ax: Axes | None = None, *, step: int | None = None) -> Figure:
     >>> plot(three_trees(gallery.prism))
     Isostatic: three trees with 5, 3 and 1 bars.
     """
+    if ax is not None and not isinstance(ax, Axes):
+        raise TypeError("The second argument is matplotlib's axes. For several graphs give a dict.")
+    x = getattr(x, "_result", x)  # the percolation widget stands for its sample
     if isinstance(x, Percolation):
         return lattice_picture(lattice_scene(x), repr(x), ax)
     if isinstance(x, Ensemble):

@@ -64,7 +64,7 @@ def _verdict(g: Graph, rank: int, here: RankCheck | None = None) -> tuple[str, s
         text = f"Flexible and overbraced: with {size}, {ways} and yet has {wasted}"
     elif free:
         text = (
-            f"Flexible: {ways}, since {count(v, 'joint')} need {2 * v - 3:,} bars and it has {m:,}"
+            f"Flexible: {ways}, since {count(v, 'joint')} need {count(2 * v - 3, 'bar')} and it has {m:,}"
         )
     elif spare:
         text = f"Rigid and overbraced: with {size}, it stands and has {wasted}"

@@ -4,12 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from ..algorithms.three_trees import Tree, as_trees
 from ..graph import Graph, GraphLike, Joint, as_edges, as_graph, as_joints, find_edges
 from ..words import count, indexed, listing
 from .drawing import drawing_of, too_large
 from .marks import arrows_of, body_area, overbraced_area, stress_marks, tree_marks
-from .scene import Frame, Note, Scene, Sheet
+from .scene import Frame, Note, Scene, Sheet, Vector
 
 LEGEND = {
     "tension": "tension",
@@ -53,7 +55,7 @@ def marked(
     marks = replace(tree_marks(g, parts), notes=[])
     if len(parts) > 3:
         marks, legend = _forest_marks(g, parts), LEGEND
-    roles, tags = stress_marks(stress) if stress is not None else ({}, marks.tags)
+    roles, tags = ({}, marks.tags) if stress is None else stress_marks(_weights(g, stress))
     guests = [(g.index(a), g.index(b)) for a, b in as_edges(pairs)]
     roles |= marks.bars | dict.fromkeys(find_edges(g, bars), "new")
     roles |= {len(g.edges) + i: "offered" for i in range(len(guests))}
@@ -62,14 +64,35 @@ def marked(
         width = 30 - 7 * i if 1 < len(groups) < 4 else 26
         areas.append(area := overbraced_area(g, group, f"group-{i % 5 + 1}", width))
         notes.append(Note(f"{listing(group)}: {count(len(area.bars), 'bar')}", area.role))
-    if isinstance(motion, Mapping):
-        dim = len(next(iter(motion.values()), (0, 0)))
-        motion = [x for v in g.vertices for x in motion.get(v, (0,) * dim)]
-    arrows = {} if motion is None else arrows_of(motion, len(motion) // len(g.vertices))
+    arrows = {} if motion is None else _arrows(g, motion)
     lit = dict.fromkeys(map(g.index, as_joints(joints)), "new")
     frame = Frame(caption, roles, lit, tags, areas + marks.areas, arrows, notes=notes)
     plain = not (roles or arrows or bodies)
     return Sheet("", [Scene("", drawing_of(g, guests), [frame], {} if plain else legend)])
+
+
+def _arrows(g: Graph, motion: Any) -> dict[int, Vector]:
+    if isinstance(motion, Mapping):
+        given = {g.index(joint): u for joint, u in motion.items()}
+        still = (0,) * len(next(iter(given.values()), (0, 0)))
+        motion = [given.get(v, still) for v in range(len(g.vertices))]
+    flat = np.ravel(np.array(motion, object))
+    if not g.vertices or len(flat) not in (2 * len(g.vertices), 3 * len(g.vertices)):
+        raise ValueError(
+            f"A motion has a velocity for each of the {len(g.vertices)} joints, and this has "
+            f"{count(len(flat), 'number')}. From a rank_check, take one, such as flexes[0]."
+        )
+    return arrows_of(flat, len(flat) // len(g.vertices))
+
+
+def _weights(g: Graph, stress: Any) -> Any:
+    flat = np.ravel(np.array(stress, object))
+    if len(flat) != len(g.edges):
+        raise ValueError(
+            f"A stress has a weight for each of the {len(g.edges)} bars, and this has {len(flat)}. "
+            "From a rank_check, take one, such as stresses[0]."
+        )
+    return flat
 
 
 def _forest_marks(g: Graph, trees: Sequence[Tree]) -> Frame:

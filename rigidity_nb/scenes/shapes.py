@@ -59,7 +59,8 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
     if not drawing.points:
         return
     longest = min(18, max(map(len, drawing.names)))
-    edge = 18 if height < 170 else 30
+    loops = (bend + 6 for bend, (a, b) in zip(drawing.bends, drawing.bars, strict=True) if a == b)
+    edge = min(70, max([18 if height < 170 else 30, *loops]))
     margin = np.array([edge + (min(3.5 * longest, width / 8) if longest > 2 else 0), edge])
     p = np.array([frame.places.get(v, point) for v, point in enumerate(drawing.points)])[:, :2]
     n, reach = len(p), 2 * np.ptp(p, axis=0).max()

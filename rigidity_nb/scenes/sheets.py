@@ -15,6 +15,8 @@ from ..algorithms.pebble_games import PebbleResult
 from ..algorithms.rank import RankCheck
 from ..algorithms.tay import PulledApart
 from ..algorithms.three_trees import ThreeTrees
+from ..algorithms.percolation import Percolation
+from ..ensembles import Ensemble
 from ..graph import as_graph
 from ..words import brief, count
 from .analysis import analysis_scene
@@ -43,6 +45,9 @@ def sheet_of(x: Any, step: int | None = None, code: bool = False, backward: bool
         sheet = x
     elif isinstance(own := getattr(x, "_sheet", None), Sheet):  # a widget
         sheet = own
+    elif isinstance(x, Percolation | Ensemble):
+        call = "show(x)" if isinstance(x, Percolation) else "plot(x)"
+        raise TypeError(f"This has a picture of its own. Draw it by itself, with {call}.")
     else:
         x = x if isinstance(x, Result) else as_graph(x)
         if why := too_large(x.graph if isinstance(x, Result) else x):

@@ -16,6 +16,8 @@ def two_bodies_sheet(g: Graph) -> tuple[Sheet, int]:
     """Each bar of `g` runs from the fixed body to the other. Return the sheet and the rank."""
     drawing, m = drawing_of(g), len(g.edges)
     p = np.array(drawing.points)
+    if any((p[a] == p[b]).all() for a, b in g.ends):
+        raise ValueError("A bar needs a length. Keep its two ends apart.")
     middle, size = p.mean(axis=0), np.ptp(p, axis=0).max() or 1
     q = (p - middle) / size
     matrix = body_bar_matrix(["AB"] * m, "AB", [(q[a], q[b]) for a, b in g.ends])
@@ -45,6 +47,8 @@ def two_bodies_sheet(g: Graph) -> tuple[Sheet, int]:
             if pivots
             else "The bars are parallel, so the body can start to slide at right angles to them."
         )
+        if rank < 2:
+            caption = "The bars fix only one freedom, so this is just one of the ways to move."
         frame = Frame(
             caption,
             areas=areas,

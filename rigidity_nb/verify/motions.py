@@ -91,7 +91,7 @@ def _size(p: Any) -> Any:
 
 def _blur(p: Any) -> float:
     """Return how far, as a share of the drawing's size, rounding may have moved a result."""
-    far = max((abs(x) for point in p.values() for x in point), default=0)
+    far = max((abs(x) for point in p.values() for x in point if isinstance(x, float)), default=0)
     return 1e-9 + 1e-12 * float(far / (_size(p) or far or 1))
 
 

@@ -23,6 +23,7 @@ def three_trees(g: GraphLike, trees: Sequence[Any]) -> bool:
     >>> three_trees("ab bc ca", ["ab bc", "ca", "b"])
     True
     """
+    trees = getattr(trees, "trees", trees)
     need(len(trees) == 3, f"There must be three trees, not {len(trees)}.")
     return ntk(g, trees, 2) and proper(g, trees)
 
@@ -41,14 +42,16 @@ def ntk(g: GraphLike, trees: Sequence[Any], k: int) -> bool:
 
 
 def proper(g: GraphLike, trees: Sequence[Any]) -> bool:
-    """Check that no two of the `trees` have subtrees that span the same two or more joints.
+    """Check that of `trees`, two at every joint, no two span the same two or more joints.
 
     >>> proper("ab bc ca", ["ab bc", "ca", "b"])
     True
     """
     g = as_graph(g)
-    for (i, first), (j, second) in combinations(enumerate(trees, start=1), 2):
-        twice = _spanned_twice(as_part(g, first), as_part(g, second))
+    parts = [as_part(g, tree) for tree in trees]
+    _partition(g, parts, 2)  # with more trees at a joint, "proper" means something else
+    for (i, first), (j, second) in combinations(enumerate(parts, start=1), 2):
+        twice = _spanned_twice(first, second)
         why = f"It is not proper: trees {i} and {j} both span joints {listing(twice)}."
         need(not twice, why, twice)
     return True
@@ -62,7 +65,7 @@ def cover(g: GraphLike, parts: Sequence[Any]) -> bool:
     """
     g = as_graph(g)
     need(len(parts) == 3, f"There must be three subgraphs, not {len(parts)}.")
-    return _partition(g, [as_part(g, part) for part in parts], 2) and proper(g, parts)
+    return proper(g, parts)
 
 
 def circuit(g: GraphLike, trees: Sequence[Any]) -> bool:

@@ -45,8 +45,8 @@ class Explorer(WithDrawer):
     #: Whether the third pane shades the rigid components and marks the stressed bars.
     show_parts = traitlets.Bool(False)
 
-    def __init__(self, g: GraphLike = gallery.prism, **kwargs: Any) -> None:
-        super().__init__(kwargs.pop("graph", g), **kwargs)
+    def __init__(self, g: GraphLike = gallery.prism, *, show_parts: bool = False) -> None:
+        super().__init__(g, show_parts=show_parts)
         self.observe(lambda _: self._show(self._describe(self.graph)), "show_parts")
 
     def _describe(self, g: Graph) -> Sheet:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..algorithms.percolation import Percolation
+from ..ensembles import Ensemble
 from ..scenes.lattice import MOST, too_large_lattice
 from ..scenes.scene import Sheet
 from ..scenes.sheets import sheet_of
@@ -32,7 +33,7 @@ class Viewer(Board):
         return {"epoch": self._epoch}
 
 
-def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool = False) -> Widget:
+def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool = False) -> Any:
     """Show a graph, a result, or a dict of them by title, as a live widget.
 
     A graph can be pulled, and a result comes with a player that opens at `step`. With `code`, the
@@ -42,6 +43,10 @@ def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool 
     >>> show(henneberg_sequence(gallery.prism), step=0)
     Isostatic: built from bar ab by 3 additions and 1 split.
     """
+    if isinstance(x, Ensemble):  # a chart, with nothing in it to move
+        from ..plots import plot
+
+        return plot(x)
     if isinstance(x, Percolation):
         return LatticeView(x) if x.size <= MOST else Viewer(Sheet(too_large_lattice(x), []))
     return Viewer(sheet_of(x, step, code, backward))

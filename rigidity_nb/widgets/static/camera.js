@@ -14,6 +14,8 @@ export class Camera {
   /** How far a typical joint is from its nearest neighbor, in pixels. */
   room = 100;
 
+  /** Further margin, in pixels, for what sticks out beyond the joints. */
+  overhang = 0;
   /** How far a drawing in space has been turned: about the upright axis, then about the level one. */
   turn = [0, 0];
 
@@ -27,7 +29,7 @@ export class Camera {
       return;
     }
     const longest = Math.min(18, Math.max(0, ...names.map((name) => name.length)));
-    const margin = this.height < 170 ? 18 : Math.max(30, this.height / 9);
+    const margin = Math.max(this.overhang, this.height < 170 ? 18 : Math.max(30, this.height / 9));
     const room = [Math.max(60, this.width - 2 * margin - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
     const box = points.length ? bounds(points) : { x: 6, y: 4, width: 0, height: 0 };
     this.center = [box.x, box.y];

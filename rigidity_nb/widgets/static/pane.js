@@ -68,6 +68,7 @@ export class Pane {
     const bars = drawing.bar_names.slice(0, drawing.real).join(", ");
     set(this.figure.element, { "aria-label": `Drawing with joints ${drawing.names.join(", ") || "none"}, and bars ${bars || "none"}` });
     this.words.hidden = this.frames.length < 2 && !this.frames[0].caption && !this.frames[0].notes.length;
+    this.figure.camera.overhang = Math.min(70, Math.max(0, ...drawing.bends.map((bend, e) => (drawing.bars[e][0] === drawing.bars[e][1] ? 1.2 * bend + 6 : 0))));
     this.figure.load(drawing);
     this.matrix.load(scene.matrix, drawing);
     this.ledger.load(scene, this.frames);

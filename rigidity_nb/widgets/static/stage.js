@@ -14,7 +14,7 @@ export class Stage {
   dragging = false;
   /** Ends at once the glide that takes a pulled framework back home. */
   finishGlide = () => {};
-  /** @type {Set<{place(): void, light(): void, settle(): void}>} */
+  /** @type {Set<{place(): void, light(): void, settle(anew?: boolean): void}>} */
   panes = new Set();
 
   get points() {
