@@ -53,21 +53,22 @@ def _column(rows: Sequence[Row], i: int) -> set[Joint]:
 
 
 def _shape(cell: str) -> str:
-    return "x" if len(cell) == 1 and cell.isalpha() else re.sub(r"\d+", "0", cell)
+    return "x" * len(cell) if len(cell) < 3 and cell.isalpha() else re.sub(r"\d+", "0", cell)
 
 
 def find_layout(rows: list[Row], above: Row | None, how: Options) -> tuple[list[Row], Ends]:
     """Return the rows that are bars, and the columns of their ends."""
     top = next((i for i, row in enumerate(rows) if sum(map(bool, row.cells)) > 1), 0)
     head: Row | None = None
+    commented = above and titled_ends(above) and len(above.cells) == len(rows[0].cells)
     if how.header is not False:
         known = _known_header(rows, how)
         if known is not None:
             top, head = known, rows[known]
-        elif how.header or _is_header(rows[top], rows[top + 1 :], how):
+        elif how.header or (not commented and _is_header(rows[top], rows[top + 1 :], how)):
             head = rows[top]
     body = [row for row in rows[top + bool(head) :] if not head or row.cells != head.cells]
-    if not head and above and len(above.cells) == len(body[0].cells) and titled_ends(above):
+    if not head and commented:
         head = above
     if head and body:
         head = _fit(head, body)
@@ -122,11 +123,13 @@ def _is_header(first: Row, rest: list[Row], how: Options) -> bool:
             return True
     shapes = {_shape(row.cell(i)) for row in rest for i in ends}
     start = f"{brief(heads[0])} and {brief(heads[-1])} are in no other bar"
-    if shapes.intersection(map(_shape, heads)) or len(joints) == 2 * len(rest) > 2:
-        if titled_ends(first) or not shapes.intersection(map(_shape, heads)):
+    alike = shapes.intersection(map(_shape, heads))
+    usual = heads in (["u", "v"], ["i", "j"]) and len(joints) < 2 * len(rest)
+    if not usual and (alike or len(joints) == 2 * len(rest) > 2):
+        if not alike or (titled_ends(first) and heads[0].lower() != "a"):
             note(f"On line {first.line}, {start}. They are read as a bar; if not, use header=True.")
         return False
-    if len(shapes) == 1:
+    if usual or len(shapes) == 1:
         note(f"On line {first.line}, {start}. They are read as a header; if not, use header=False.")
         return True
     raise error(

@@ -8,6 +8,7 @@ from ..graph import Edge, Graph, Joint, Number
 from ..words import bar_name, brief, count
 from .cells import is_number, spell, to_cell, to_joint, to_number
 from .common import MOST_DENSE, Options, check_size, error, lose, note
+from .headers import titled_ends
 from .rows import Row, join_rows
 
 _BITS = {"": 0, "0": 0, "1": 1, "0.0": 0, "1.0": 1, "false": 0, "true": 1, "-": 0}
@@ -60,12 +61,15 @@ def find_matrix(rows: list[Row], how: Options) -> Matrix | None:
     for top in range(min(len(rows), 6)):
         if matrix := _labeled(rows[top:]) or _half_labeled(rows[top:], sure, how.header):
             return matrix
-        if any(map(is_number, rows[top].cells[1:])) and is_number(rows[top].cells[0]):
-            break
+        cells = rows[top].cells
+        if len(cells) > 2 and (not cells[0] or is_number(cells[0])):
+            break  # this is no title
     # A matrix with a fault must not pass for a list of bars between joints 0 and 1.
     body = [Row(line, cells[1:]) for line, cells in rows[1:]]
     zeros = any(to_joint(row.cell(0)) == 0 for row in body) and any(row.cell(1) for row in body)
-    if sure or (len(body) > 1 and zeros and _bits(body)):
+    headed = titled_ends(rows[0]) if len(rows[0].cells) < len(rows) - 1 else None
+    coordinates = [cell.lower() for cell in rows[0].cells[1:3]] == ["x", "y"]
+    if sure or (len(body) > 1 and zeros and not headed and not coordinates and _bits(body)):
         width = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
         odd = next((row for row in rows[1:] if len(row.cells) != width), rows[-1])
         raise error(

@@ -26,12 +26,16 @@ class Row(NamedTuple):
         return self.cells[i] if i < len(self.cells) else ""
 
 
+def _is_remark(line: str) -> bool:
+    return bool(COMMENT.match(line)) and not re.match(r"#\d+[,;\t|] ?#\d", line)
+
+
 def find_delimiter(text: str) -> str:
     """Return the delimiter that most lines have. A space stands for any white space."""
     if hint := re.match(r'"?sep=([,;\t|])', text):
         return hint[1]
     lines = (found[0] for found in re.finditer(r"[^\n]+", text))
-    kept = (_ASIDE.sub("x", line).strip(" ") for line in lines if not COMMENT.match(line))
+    kept = (_ASIDE.sub("x", line).strip(" ") for line in lines if not _is_remark(line))
     sample = list(islice(filter(None, (line.rstrip(",;|\t ") for line in kept)), 200))
     votes = dict.fromkeys("\t;|,", 0)
     for line in sample:

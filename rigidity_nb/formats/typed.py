@@ -60,7 +60,7 @@ def _rather_table(rows: list[list[str]], doubt: bool) -> bool:
 def _linked(lines: Lines, sure: bool) -> list[Edge] | None:
     """Read 1-2, 1 -- 2 or 1 <-> 2, and paths such as 1-2-3."""
     marked = [bool(_INSIDE.search(raw)) for _, raw in lines]
-    if not any(marked) or (not sure and any('"' in raw and "<->" not in raw for _, raw in lines)):
+    if not any(marked) or (not sure and any('"' in re.sub(r'"\w++"', "", raw) for _, raw in lines)):
         return None
     rows = [(line, _chains(raw)) for line, raw in lines]
     if len(rows) > 1 and not marked[0] and all(marked[1:]) and len(rows[0][1]) != len(rows[1][1]):
@@ -135,9 +135,9 @@ def _two_letters(lines: Lines, sure: bool) -> list[Edge] | None:
     if not sure and _rather_table(rows, doubt=True):
         return None
     if not sure and not letters:
-        a, b = words[0]
+        a, b = list(words[0])
         note(f"{a}{b} is read as the bar {a}–{b}. For longer names, write bars as 10-11, 11-12.")
-    return [(to_joint(a), to_joint(b)) for a, b in map(tuple, words)]
+    return [(to_joint(a), to_joint(b)) for a, b in map(list, words)]
 
 
 def _grouped(lines: Lines, sure: bool) -> list[Edge] | None:
