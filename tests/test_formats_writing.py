@@ -22,8 +22,8 @@ from rigidity_nb.formats import Note, decode, encode
 pytestmark = pytest.mark.filterwarnings("ignore::rigidity_nb.formats.Note")
 
 TEXTS = [
-    *"a b u v x y ab cd 1 1.0 007 1.5 1.000 source target from to node1 node2 nan é 点 Bw".split(),
-    *"=A1 +x -y @z 'q 'r' #1 # % a,b a;b a|b a-b c-d <a&b> {} [1] (2) sep=; a' “w”".split(),
+    *["a", "b", "u", "v", "x", "y", "ab", "cd", "1", "1.0", "007", "1.5", "1.000", "source", "target", "from", "to", "node1", "node2", "nan", "é", "点", "Bw"],
+    *["=A1", "+x", "-y", "@z", "'q", "'r'", "#1", "#", "%", "a,b", "a;b", "a|b", "a-b", "c-d", "<a&b>", "{}", "[1]", "(2)", "sep=;", "a'", "“w”"],
     *["two words", 'say "hi"', "a # b", "1 <-> 2"],
 ]
 NAMES = [*TEXTS, *range(-2, 13), 999, 10**30]

@@ -11,13 +11,13 @@ from .common import MOST_DEPTH, Options, check_size, error, note, settle_repeats
 from .matrices import find_matrix, read_matrix
 from .rows import Row
 
-LINK = r"<->|<=>|\\\[(?:Und|D)irectedEdge\]|-+>|[↔→⟷\uf3d4\uf3d5]|-++|[–—]"
+LINK = r"<->|<=>|\\\[(?:Und|D)irectedEdge\]|-+>|[↔→⟷\uf3d4\uf3d5]|-++|[–—]|(?<=\w)−|−(?= )"
 START = re.compile(
     r"(?:\s++|#[^\n]*+)*+(?:\w++ *+:?= *+)?(?:(?:\w++\.)?(?:Graph|array|EdgeView) ?(?=[(\[]))?"
     r"(?=\s*+[(\[{])"
 )
 _TOKEN = re.compile(
-    r"(?P<skip>[\s,;]++|#[^\n]*+|\(\*[^*]*+\*\)|(?:Und|D)irectedEdge(?=\[))"
+    r"(?P<skip>[\s,;]++|#[^\n]*+|\(\*[^*]*+\*\)|(?:Und|D)irectedEdge(?=\[)|E *+=)"
     r"|(?P<open>[(\[{])|(?P<close>[)\]}])"
     r"""|(?P<text>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'|“[^“”\n]*+”|‘[^‘’\n]*+’)"""
     r"|np\.\w++\((?P<wrapped>[-+.\w]++)\)"
@@ -88,8 +88,9 @@ def read_brackets(text: str, start: int, how: Options) -> Graph:
     called = re.search(r"(?:Graph|array|EdgeView) ?\Z", text[max(0, start - 9) : start])
     if called and len(items) == 1:
         items = items[0].parts
-        if len(items) == 2 and all(map(_is_group, items)) and _is_list_of_bars(items[1].parts):
-            joints, items = [_name(item) for item in items[0].parts], items[1:]
+    both = called or re.search(r"\bV *+=\s*+\Z", text[:start])  # V = {...}, E = {...}
+    if both and len(items) == 2 and all(map(_is_group, items)) and _is_list_of_bars(items[1].parts):
+        joints, items = [_name(item) for item in items[0].parts], items[1:]
     if len(items) == 1 and _is_group(items[0]) and not _is_pair(items[0]):
         items = items[0].parts
     if how.format in (None, "matrix") and _is_matrix(items, how):
@@ -105,7 +106,7 @@ def read_brackets(text: str, start: int, how: Options) -> Graph:
 
 
 def _is_list_of_bars(items: list[Item]) -> bool:
-    return all(map(_is_group, items)) or _has(items, "link")
+    return _has(items, "link") or all(_is_group(x) or _is_two_letters(x) for x in items)
 
 
 def _is_pair(group: Item) -> bool:

@@ -13,8 +13,10 @@ from .common import MOST_DIGITS, error
 
 _NUMBER = re.compile(r"[+\-−]?(?:[0-9]++[.,]?[0-9]*+|[.,][0-9]++)(?:[eE][+-]?[0-9]{1,3})?")
 _FRACTION = re.compile(r"[+\-−]?[0-9]++/0*+[1-9][0-9]*+")
-_MISSING = re.compile(r"nan|NaN|NA|<NA>|N/A|NULL|null|None|#N/A|#NV|#[A-Z/0]{3,8}[!?]")
+SHEET_ERROR = r"#N/A|#NV|#[A-Z/0]{3,8}[!?]"
+_MISSING = re.compile(rf"nan|NaN|NA|<NA>|N/A|n/a|NULL|null|None|[-–—]++>?|<->|{SHEET_ERROR}")
 _CONTROL = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+_WIDE = str.maketrans("０１２３４５６７８９\xa0", "0123456789 ", "\u200b")
 _QUOTES = "''", "‘’", "“”", "„“", "«»"
 
 
@@ -38,8 +40,10 @@ def to_joint(cell: str) -> Joint:
     >>> [to_joint(cell) for cell in ("1", "1.0", "1,0", "1.10", "'a'", "'1")]
     [1, 1, 1, '1.10', 'a', '1']
     """
+    if cell.isascii() and cell.isdigit() and len(cell) < MOST_DIGITS:
+        return int(cell)
     if not cell.isascii():
-        cell = unicodedata.normalize("NFC", cell.replace("\xa0", " ").replace("\u200b", ""))
+        cell = unicodedata.normalize("NFC", cell.translate(_WIDE))
     cell = cell.strip()
     if cell[:1] == "'" and _needs_guard(cell[1:]):
         return cell[1:]

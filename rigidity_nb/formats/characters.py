@@ -91,6 +91,7 @@ def tidy(text: str) -> str:
     check_length(len(text))
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.replace("\ufeff", "").replace("\f", " ").rstrip("\x1a\0")
+    text = re.sub(r"(?m)^```\w*+ *+$", "", text)  # the fence of a block copied from Markdown
     if found := re.search("[\0-\x08\x0e-\x1f\ud800-\udfff]", text):
         raise error(
             line_at(text, found.start()),

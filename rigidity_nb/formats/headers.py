@@ -77,7 +77,8 @@ def find_layout(rows: list[Row], above: Row | None, how: Options) -> tuple[list[
         joints = _column(body, ends[0]) | _column(body, ends[1])
         for row in rows[:top]:
             name = to_joint(row.cells[-1])
-            if name in joints or len(str(name)) == 1 or isinstance(name, int):
+            heading = any(plain(row.cells[-1]) in pair for pair in _PAIRS)
+            if name in joints or len(str(name)) == 1 or isinstance(name, int) or heading:
                 return [row, *body], ends  # half a bar, which the caller reports
         title = brief(rows[0].cells[-1])
         note(
@@ -116,17 +117,23 @@ def _is_header(first: Row, rest: list[Row], how: Options) -> bool:
     ends = [i - 1 for i in how.columns or (1, 2) if isinstance(i, int)] or [0, 1]
     heads = [first.cell(i) for i in ends]
     joints = _column(rest, ends[0]) | _column(rest, ends[-1])
-    if any(to_joint(cell) in joints for cell in heads) or any(map(is_number, first.cells)):
+    if list(map(to_joint, first.cells)) == [len(joints), len(rest)] and len(rest) > 2:
+        counts = "the numbers may count the joints and the bars"
+        if len(rest) not in joints:
+            raise error(first.line, f"{counts}. If so, use header=True; if not, header=False.")
+        note(f"On line {first.line}, {counts}. They are read as a bar; if not, use header=True.")
+    if any(to_joint(cell) in joints for cell in heads) or any(map(is_number, first.cells[2:])):
         return False
     for i, cell in enumerate(first.cells[:40]):
-        if cell and all(is_number(row.cell(i)) for row in rest):
+        if cell and not is_number(cell) and all(is_number(row.cell(i)) for row in rest):
             return True
     shapes = {_shape(row.cell(i)) for row in rest for i in ends}
     start = f"{brief(heads[0])} and {brief(heads[-1])} are in no other bar"
     alike = shapes.intersection(map(_shape, heads))
     usual = heads in (["u", "v"], ["i", "j"]) and len(joints) < 2 * len(rest)
+    alike = alike if len(alike) == len(set(map(_shape, heads))) or not shapes - alike else set()
     if not usual and (alike or len(joints) == 2 * len(rest) > 2):
-        if not alike or (titled_ends(first) and heads[0].lower() != "a"):
+        if len(joints) < 2 * len(rest) or not alike:
             note(f"On line {first.line}, {start}. They are read as a bar; if not, use header=True.")
         return False
     if usual or len(shapes) == 1:
@@ -172,6 +179,8 @@ def _choose_ends(head: Row | None, body: list[Row], how: Options) -> Ends:
                 "these headings are of coordinates, not of bars. Read a list of bars with "
                 "two joints on each line, and give their coordinates with positions=FILE.",
             )
+        if words == ["x", "y"]:
+            note("The columns x and y are read as ends. For coordinates, use positions=FILE.")
         for row in body:
             extra = row.cells[len(head.cells) :]
             if extra and not all(is_number(cell) or cell[:1] in "{" for cell in extra):
@@ -214,7 +223,7 @@ def _ends_by_content(head: Row | None, body: list[Row]) -> Ends:
                 "the first column may number the bars, or be one of their ends. Say which with "
                 "columns=(2, 3) or columns=(1, 2), or head the ends 'source' and 'target'.",
             )
-    if names:
+    if names or not head:
         note(
             "The first two columns are read as the ends, and the others are ignored. "
             "To choose others, use for example columns=(2, 3)."

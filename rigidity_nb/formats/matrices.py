@@ -69,6 +69,8 @@ def find_matrix(rows: list[Row], how: Options) -> Matrix | None:
     zeros = any(to_joint(row.cell(0)) == 0 for row in body) and any(row.cell(1) for row in body)
     headed = titled_ends(rows[0]) if len(rows[0].cells) < len(rows) - 1 else None
     coordinates = [cell.lower() for cell in rows[0].cells[1:3]] == ["x", "y"]
+    if not headed and not coordinates and not sure:
+        _refuse_stray_labels(rows)
     if sure or (len(body) > 1 and zeros and not headed and not coordinates and _bits(body)):
         width = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
         odd = next((row for row in rows[1:] if len(row.cells) != width), rows[-1])
@@ -79,6 +81,23 @@ def find_matrix(rows: list[Row], how: Options) -> Matrix | None:
             "on its rows and columns, or none. For a list of bars, use format='edges'.",
         )
     return None
+
+
+def _refuse_stray_labels(rows: list[Row]) -> None:
+    """Report a labeled matrix with a row or a column too many, such as a total."""
+    across = [cell for cell in rows[0].cells if cell]
+    cells = [cell for row in rows[1:] for cell in row.cells[1:]]
+    if len(across) < 3 or 2 * sum(cell in ("0", "1") for cell in cells) <= len(cells):
+        return
+    down = {cell for row in rows[1:] for cell in (row.cells[0], row.cells[-1])}
+    shared = down.intersection(across)
+    if len(shared) > 2 and not (rows[0].cells[0] and all(map(is_number, across))):
+        odd = next((row for row in rows[1:] if row.cells[0] not in shared), rows[0])
+        raise error(
+            odd.line,
+            "the labels of the matrix's rows and columns differ. Put them in the first row and "
+            "the first column, and remove totals and remarks. For bars, use format='edges'.",
+        )
 
 
 def _labeled(rows: list[Row]) -> Matrix | None:

@@ -17,7 +17,7 @@ from .graphml import read_graphml
 from .node_link import read_json
 from .rows import split_rows
 from .tables import read_table
-from .typed import read_typed
+from .typed import read_typed, without_markup
 
 FilePath = str | os.PathLike[str]
 CODES = "graph6", "sparse6", "int"
@@ -182,5 +182,6 @@ def graphs_in(text: str, kind: str, how: Options) -> Iterator[Graph]:
         yield read_brackets(text, start.end(), how)
     else:
         one_column = kind == "table" and how == Options() and not re.search(r"[,;\t|]", text)
+        text = without_markup(text) if kind in ("any", "text") else text
         typed = read_typed(text, how) if kind in ("any", "text") or one_column else None
         yield typed or read_table(text, how)

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from .cells import SHEET_ERROR
 from .common import MOST_BARS, MOST_JOINTS, check_size, error
 
-COMMENT = re.compile(r"\s*+(?:#|%|//)")
+COMMENT = re.compile(rf"\s*+(?!{SHEET_ERROR})(?:#|%|//)")
 _QUOTED = r'"(?P<quoted>(?:[^"]++|"")*+)"'
 _ASIDE = re.compile(r'"[^"]*+"|\{[^{}]*+\}|\s#\s.*')
 _WORD = re.compile(

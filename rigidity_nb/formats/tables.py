@@ -4,7 +4,7 @@ import re
 
 from ..graph import Edge, Graph, Joint
 from ..words import brief, listing
-from .cells import is_missing, spell, to_cell, to_joint
+from .cells import is_missing, is_number, spell, to_cell, to_joint
 from .common import Options, check_size, error, facing_one_way, lose, note, settle_repeats
 from .coordinates import placed, split_off
 from .headers import find_layout
@@ -23,9 +23,20 @@ def read_table(text: str, how: Options) -> Graph:
     rows, joints = split_off(rows)
     body, ends = find_layout(rows, above, how)
     check_size(rows[-1].line, bars=len(body))
+    if len(body) > 1 and _is_total(body, how):
+        note(f"Line {body.pop().line} is skipped as a total. If it is a bar, use format='edges'.")
+    if not body:
+        note("There are headings, and no bars below them.")
     g = Graph(settle_repeats(_bars(body, ends), how.repeats))
     check_size(rows[-1].line, joints=len(g.vertices))
     return placed(g, joints) if joints else g
+
+
+def _is_total(body: list[Row], how: Options) -> bool:
+    label, *rest = filter(None, body[-1].cells)
+    if how.format or not re.fullmatch(r"(?i)(totals?|sum|summe|gesamt):?", label):
+        return False
+    return all(map(is_number, rest)) and not any(label in row.cells for row in body[:-1])
 
 
 def _bars(rows: list[Row], ends: tuple[int, int]) -> list[Edge]:
@@ -44,7 +55,18 @@ def _bars(rows: list[Row], ends: tuple[int, int]) -> list[Edge]:
                 )
             names[cell] = to_joint(cell)
     _thousands(names)
+    near, far = ({names[row.cells[i]] for row in rows} for i in ends)
+    lengths = all(is_number(str(name)) for name in far) and not near & far
+    if rows and lengths and all(re.search(r"\w[-–]\w|\d[.,]\d", str(name)) for name in near):
+        a, b = (brief(rows[0].cells[i]) for i in ends)
+        note(f"{a} and {b} are read as two joints. If they are not, give each end its own column.")
     _look_alikes(names)
+    words = [name for name in set(names.values()) if isinstance(name, str)]
+    if len(words) == 1 and len(words[0]) > 1 and len(names) > 2:
+        line = next(row.line for row in rows for i in ends if names[row.cells[i]] == words[0])
+        note(
+            f"On line {line}, {brief(words[0])} is read as a joint, though all others are numbers."
+        )
     return [(names[row.cells[ends[0]]], names[row.cells[ends[1]]]) for row in rows]
 
 

@@ -26,13 +26,35 @@ def read_typed(text: str, how: Options) -> Graph | None:
     lines = [(line, re.sub("[ \xa0]+", " ", raw)) for line, raw in lines if raw]
     if not lines:
         return None
-    lines[0] = lines[0][0], re.sub(r"\A\w++ ?(?:=|: )", "", lines[0][1]).strip()
+    if len(lines) > 1 and all(re.fullmatch(r"\w++ ?:[\w\s,]*+", raw) for _, raw in lines):
+        return _neighbors(lines, how)
+    lines[0] = lines[0][0], re.sub(r"\A\w++ ?(?:=|: |:$)", "", lines[0][1]).strip()
+    if not (lines := [line for line in lines if line[1]]):
+        return None
     sure = how.format == "text"
     for style in _linked, _two_letters, _grouped:
         if (edges := style(lines, sure)) is not None:
             check_size(lines[-1][0], bars=len(edges))
             return Graph(settle_repeats(edges, how.repeats))
     return None
+
+
+def without_markup(text: str) -> str:
+    """Drop the rule of a Markdown table, and the bullets or numbers of a list."""
+    text = re.sub(r"(?m)^\|[ :]*+--[-:| ]*+$", "", text)
+    bullet = r"(?m)^ *+(?:[-*•]|\d++[.)]) ++(?=\S)(?![\d.e+ -]*+$(?<=\.)|[\d.]++$)"
+    bare, bullets = re.subn(bullet, "", text)
+    return bare if bullets == sum(bool(line.strip()) for line in text.split("\n")) else text
+
+
+def _neighbors(lines: Lines, how: Options) -> Graph:
+    """Read lines such as ``a: b, c``."""
+    rows = [list(map(to_joint, _words(raw.replace(":", " ", 1)))) for _, raw in lines]
+    edges = [(row[0], other) for row in rows for other in row[1:]]
+    check_size(lines[-1][0], len(rows), len(edges))
+    if len(rows[0]) > 1 and not {row[0] for row in rows} & {other for _, other in edges}:
+        note("Each line is read as a joint and its neighbors. If it is a bar, remove its label.")
+    return Graph(settle_repeats(edges, how.repeats), [row[0] for row in rows])
 
 
 def _words(text: str) -> list[str]:
@@ -147,6 +169,8 @@ def _grouped(lines: Lines, sure: bool) -> list[Edge] | None:
         lambda raw: re.split("[,;]", raw),
         str.split,
     ]
+    if all(len(_words(raw)) < 4 for _, raw in lines):
+        return None
     for split in splits:
         rows = [[_words(group) for group in split(raw)] for _, raw in lines]
         groups = [group for row in rows for group in row]
