@@ -53,21 +53,22 @@ def _column(rows: Sequence[Row], i: int) -> set[Joint]:
 
 
 def _shape(cell: str) -> str:
-    return "x" if len(cell) == 1 and cell.isalpha() else re.sub(r"\d+", "0", cell)
+    return "x" * len(cell) if len(cell) < 3 and cell.isalpha() else re.sub(r"\d+", "0", cell)
 
 
 def find_layout(rows: list[Row], above: Row | None, how: Options) -> tuple[list[Row], Ends]:
     """Return the rows that are bars, and the columns of their ends."""
     top = next((i for i, row in enumerate(rows) if sum(map(bool, row.cells)) > 1), 0)
     head: Row | None = None
+    commented = above and titled_ends(above) and len(above.cells) == len(rows[0].cells)
     if how.header is not False:
         known = _known_header(rows, how)
         if known is not None:
             top, head = known, rows[known]
-        elif how.header or _is_header(rows[top], rows[top + 1 :], how):
+        elif how.header or (not commented and _is_header(rows[top], rows[top + 1 :], how)):
             head = rows[top]
     body = [row for row in rows[top + bool(head) :] if not head or row.cells != head.cells]
-    if not head and above and len(above.cells) == len(body[0].cells) and titled_ends(above):
+    if not head and commented:
         head = above
     if head and body:
         head = _fit(head, body)
@@ -76,7 +77,8 @@ def find_layout(rows: list[Row], above: Row | None, how: Options) -> tuple[list[
         joints = _column(body, ends[0]) | _column(body, ends[1])
         for row in rows[:top]:
             name = to_joint(row.cells[-1])
-            if name in joints or len(str(name)) == 1 or isinstance(name, int):
+            heading = any(plain(row.cells[-1]) in pair for pair in _PAIRS)
+            if name in joints or len(str(name)) == 1 or isinstance(name, int) or heading:
                 return [row, *body], ends  # half a bar, which the caller reports
         title = brief(rows[0].cells[-1])
         note(
@@ -115,18 +117,26 @@ def _is_header(first: Row, rest: list[Row], how: Options) -> bool:
     ends = [i - 1 for i in how.columns or (1, 2) if isinstance(i, int)] or [0, 1]
     heads = [first.cell(i) for i in ends]
     joints = _column(rest, ends[0]) | _column(rest, ends[-1])
-    if any(to_joint(cell) in joints for cell in heads) or any(map(is_number, first.cells)):
+    if list(map(to_joint, first.cells)) == [len(joints), len(rest)] and len(rest) > 2:
+        counts = "the numbers may count the joints and the bars"
+        if len(rest) not in joints:
+            raise error(first.line, f"{counts}. If so, use header=True; if not, header=False.")
+        note(f"On line {first.line}, {counts}. They are read as a bar; if not, use header=True.")
+    if any(to_joint(cell) in joints for cell in heads) or any(map(is_number, first.cells[2:])):
         return False
     for i, cell in enumerate(first.cells[:40]):
-        if cell and all(is_number(row.cell(i)) for row in rest):
+        if cell and not is_number(cell) and all(is_number(row.cell(i)) for row in rest):
             return True
     shapes = {_shape(row.cell(i)) for row in rest for i in ends}
     start = f"{brief(heads[0])} and {brief(heads[-1])} are in no other bar"
-    if shapes.intersection(map(_shape, heads)) or len(joints) == 2 * len(rest) > 2:
-        if titled_ends(first) or not shapes.intersection(map(_shape, heads)):
+    alike = shapes.intersection(map(_shape, heads))
+    usual = heads in (["u", "v"], ["i", "j"]) and len(joints) < 2 * len(rest)
+    alike = alike if len(alike) == len(set(map(_shape, heads))) or not shapes - alike else set()
+    if not usual and (alike or len(joints) == 2 * len(rest) > 2):
+        if len(joints) < 2 * len(rest) or not alike:
             note(f"On line {first.line}, {start}. They are read as a bar; if not, use header=True.")
         return False
-    if len(shapes) == 1:
+    if usual or len(shapes) == 1:
         note(f"On line {first.line}, {start}. They are read as a header; if not, use header=False.")
         return True
     raise error(
@@ -169,6 +179,8 @@ def _choose_ends(head: Row | None, body: list[Row], how: Options) -> Ends:
                 "these headings are of coordinates, not of bars. Read a list of bars with "
                 "two joints on each line, and give their coordinates with positions=FILE.",
             )
+        if words == ["x", "y"]:
+            note("The columns x and y are read as ends. For coordinates, use positions=FILE.")
         for row in body:
             extra = row.cells[len(head.cells) :]
             if extra and not all(is_number(cell) or cell[:1] in "{" for cell in extra):
@@ -211,7 +223,7 @@ def _ends_by_content(head: Row | None, body: list[Row]) -> Ends:
                 "the first column may number the bars, or be one of their ends. Say which with "
                 "columns=(2, 3) or columns=(1, 2), or head the ends 'source' and 'target'.",
             )
-    if names:
+    if names or not head:
         note(
             "The first two columns are read as the ends, and the others are ignored. "
             "To choose others, use for example columns=(2, 3)."
