@@ -9,6 +9,7 @@ from .base import Result, full_rank
 from .components import components_of
 from .pebble_games import in_order
 from .pebbles import FREE, Pebbles
+from .spans import Pieces
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -60,6 +61,30 @@ class Analysis(Result):
         return tuple(edge for e, edge in enumerate(self.graph.edges) if e in self._stressed)
 
 
+class StressedSets:
+    """Rigid sets in which every bar is stressed. One more bar inside one needs no search."""
+
+    def __init__(self, n: int) -> None:
+        self.label = list(range(n))  # of the last set that held each joint; at first, its own
+        self.last = n
+        self.merged = Pieces()
+
+    def holds(self, u: int, v: int) -> bool:
+        """Whether one set is known to hold both joints."""
+        return self.merged.find(self.label[u]) == self.merged.find(self.label[v])
+
+    def add(self, joints: set[int]) -> None:
+        """Note a set. It swallows each earlier one with which it shares two joints."""
+        self.last += 1
+        met = set()
+        for v in joints:
+            old = self.merged.find(self.label[v])
+            if old in met:
+                self.merged.join(old, self.last)
+            met.add(old)
+            self.label[v] = self.last
+
+
 def analyze(g: GraphLike) -> Analysis:
     """Find the rank, degrees of freedom, rigid components and stressed bars of any graph.
 
@@ -72,14 +97,17 @@ def analyze(g: GraphLike) -> Analysis:
     g = as_graph(g)
     game = Pebbles(len(g.vertices))
     accepted, redundant, stressed = [], [], set()
+    known = StressedSets(len(g.vertices))
     for e, ends in enumerate(g.ends):
         u, v = ends
-        if u != v and game.add(u, v, e):
+        unknown = u != v and not known.holds(u, v)
+        if unknown and game.add(u, v, e):
             accepted.append(ends)
             continue
         redundant.append(g.edges[e])
         stressed.add(e)
-        if u != v:  # the failed search has walked the circuit
+        if unknown:  # the failed search has walked the circuit
             stressed.update(bar for w in game.blocked for bar in game.edge[w])
             game.fan(game.blocked, u, v, FREE)
+            known.add(game.blocked)
     return Analysis(g, len(accepted), tuple(redundant), game, accepted, stressed)

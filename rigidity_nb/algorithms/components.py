@@ -89,10 +89,14 @@ class Components:
 
 
 def components_of(game: Pebbles, edges: list[tuple[int, int]]) -> list[set[int]]:
-    """Return the components of a finished game with these accepted edges. Pebbles move."""
+    """Return the components of a finished game with these accepted edges. It uses the game up."""
     found = Components(game, edges)
     sets = []
     for u, v in edges:
         if not found.around(u, v) and not game.gather(u, v):
             sets.append(found.keep(found.grow(u, v, game.blocked)))
+            # No other component has any of these edges, and their pebbles shorten later searches.
+            for w in sets[-1]:
+                for c in range(game.k):
+                    game.lift(w, c)
     return sets

@@ -1,9 +1,10 @@
 """Two forests that make room for one more edge by exchanges (Crapo, Algorithms 11 and 14)."""
 
+import math
 from collections.abc import Iterable
 
 from .base import Ends, Recorder
-from .nest import labels_of, nested_sets
+from .nest import GrowingNest
 from .spans import Forest, Pieces
 
 
@@ -16,6 +17,7 @@ class TwoForests:
         self.J, self.K = Forest(self.ends), Forest(self.ends)
         self.record = record
         self.labels: dict[int, float] | None = None  # None once J or K has changed
+        self._nest = GrowingNest(self.ends)
         self.blocked: set[int] = set()
         self.circuit: tuple[list[int], list[int]] = ([], [])  # after a refusal: its two trees
 
@@ -42,11 +44,15 @@ class TwoForests:
 
     def nest(self) -> list[int]:
         """Step 2: label the edges. Return the set where the nest stalls, or an empty list."""
-        S, stalled = nested_sets(self.E, self.J.edges, self.K.edges, self.ends)
-        self.labels = labels_of(S, stalled)
+        nest = self._nest
+        stall = nest.update(self.E, self.J.edges, self.K.edges)
+        self.labels = nest.labels
         if self.record:
-            self.record("nest", S=S, stalled=stalled)
-        return S[-1] if stalled else []
+            self.record("nest", S=nest.sets(), stalled=bool(stall))
+        if stall:
+            self.labels = nest.labels | dict.fromkeys(stall, math.inf)
+            self._nest = GrowingNest(self.ends)
+        return stall
 
     def place(self, x: int) -> None:
         """Steps 4 to 6: find room for x. The nest must not stall."""
@@ -86,7 +92,9 @@ class TwoForests:
 
     def remove(self, a: int, b: int) -> None:
         """Take the edge ab out of its forest."""
-        self._drop((self.J if b in self.J.at.get(a, ()) else self.K).at[a][b])
+        in_J = self.J.path(a, b) or []
+        (x,) = in_J if len(in_J) == 1 else self.K.path(a, b) or []
+        self._drop(x)
 
     def pieces(self, edges: Iterable[int]) -> list[list[int]]:
         """Return the vertices of each connected piece of a set of edges."""
@@ -114,6 +122,7 @@ class TwoForests:
     def _drop(self, x: int) -> None:
         (self.J if x in self.J.edges else self.K).remove(x)
         self.E.remove(x)
+        self._nest = GrowingNest(self.ends)  # labels may fall, so start again
         self.labels = None
 
     def _name(self, forest: Forest) -> str:

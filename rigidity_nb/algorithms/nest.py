@@ -8,7 +8,7 @@ from typing import Any
 from ..graph import Edge, Graph, GraphLike, as_graph, find_edges
 from ..words import bar_list, bar_name, indexed
 from .base import Ends, Result
-from .spans import Forest, span
+from .spans import Forest, Pieces, span
 
 
 def nested_sets(
@@ -32,6 +32,54 @@ def labels_of(S: list[list[int]], stalled: bool) -> dict[int, float]:
     for i, edges in enumerate(S):
         labels.update(dict.fromkeys(edges, math.inf if stalled and i == len(S) - 1 else i))
     return labels
+
+
+class GrowingNest:
+    """The same nest, kept up while edges are placed, instead of computed afresh each time.
+
+    An exchange swaps two edges inside a piece of one set, and joins two pieces of the next. So
+    pieces only merge and labels only rise, and each edge need only be asked if it can rise further.
+    """
+
+    def __init__(self, ends: Ends) -> None:
+        self.ends = ends
+        self.labels: dict[int, float] = {}
+        self.layers: list[list[int]] = []  # layers[i]: the edges with label i
+        self.pieces: list[Pieces] = []  # pieces[i]: those that J or K makes inside Si
+
+    def update(self, E: set[int], J: set[int], K: set[int]) -> list[int]:
+        """Raise the labels as far as they go. Return the set where the nest stalls, if it does."""
+        ends, layers = self.ends, self.layers
+        rising, i = list(E - self.labels.keys()), 0
+        while rising or i < len(layers):
+            if i == len(layers):
+                layers.append([])
+                self.pieces.append(Pieces())
+            # The forest spans its own edges, so any of them that has label i is new there.
+            forest, pieces, layer = K if i % 2 else J, self.pieces[i], layers[i]
+            if rising or not forest.isdisjoint(layer):
+                layer += rising
+                rising = [e for e in layer if e in forest]
+                others = [e for e in layer if e not in forest]
+                for e in rising:
+                    pieces.join(*ends[e])
+                layer.clear()
+                find = pieces.find
+                for e in others:
+                    a, b = ends[e]
+                    (rising if find(a) == find(b) else layer).append(e)
+                self.labels.update(dict.fromkeys(layer, i))
+            if i >= 1 and not layer:
+                stall = sorted([*rising, *(e for deeper in layers[i + 1 :] for e in deeper)])
+                layers[i:] = [stall]
+                return stall
+            i += 1
+        return []
+
+    def sets(self) -> list[list[int]]:
+        """Return S0 ⊇ S1 ⊇ ...."""
+        layers = self.layers
+        return [sorted(e for layer in layers[i:] for e in layer) for i in range(len(layers))]
 
 
 class Labels(Mapping[Edge, float]):

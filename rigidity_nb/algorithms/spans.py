@@ -48,31 +48,32 @@ class Forest:
     def __init__(self, ends: Ends) -> None:
         self.ends = ends
         self.edges: set[int] = set()
-        self.at: dict[int, dict[int, int]] = {}  # vertex -> neighbor -> edge
+        self.up: dict[int, tuple[int, int]] = {}  # vertex -> its parent, and the edge to it
 
     def add(self, e: int) -> None:
         a, b = self.ends[e]
         self.edges.add(e)
-        self.at.setdefault(a, {})[b] = self.at.setdefault(b, {})[a] = e
+        self._make_root(a)
+        self.up[a] = b, e
 
     def remove(self, e: int) -> None:
         a, b = self.ends[e]
         self.edges.remove(e)
-        del self.at[a][b], self.at[b][a]
+        del self.up[a if self.up.get(a) == (b, e) else b]
 
     def path(self, a: int, b: int) -> list[int] | None:
         """Return the edges on the way from `a` to `b`, or None if there is no way."""
-        toward_b = {b: b}
-        queue = [b]
-        for v in queue:
-            if v == a:
-                edges = []
-                while v != b:
-                    edges.append(self.at[v][toward_b[v]])
-                    v = toward_b[v]
-                return edges
-            for w in self.at.get(v, ()):
-                if w not in toward_b:
-                    toward_b[w] = v
-                    queue.append(w)
-        return None
+        self._make_root(b)
+        up, edges = self.up, []
+        while a in up:
+            a, e = up[a]
+            edges.append(e)
+        return edges if a == b else None
+
+    def _make_root(self, v: int) -> None:
+        """Turn the links on the way from `v` to its root."""
+        up = self.up
+        link = up.pop(v, None)
+        while link:
+            parent, e = link
+            link, up[parent], v = up.get(parent), (v, e), parent
