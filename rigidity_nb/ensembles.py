@@ -122,8 +122,8 @@ def ensemble(
     futures: list[Future[Sample]] = []
     try:
         with progress_bar(len(jobs), progress) as advance:
-            for job in jobs if executor else ():
-                futures.append(executor.submit(run, *job))
+            if executor is not None:
+                futures.extend(executor.submit(run, *job) for job in jobs)
             finishing = (future.result() for future in as_completed(futures))
             for sample in finishing if executor else (run(*job) for job in jobs):
                 done.append(sample)

@@ -164,7 +164,7 @@ def named(g: Graph, indices: Iterable[int]) -> StableSet:
 
 
 def as_joints(joints: Iterable[Joint], of: Graph | None = None) -> list[Joint]:
-    """Read joints from an iterable, or from a string: ``"abc"``, ``"a, b, c"``, or a name in `of`."""
+    """Read joints from an iterable or a string: ``"abc"``, ``"a, b, c"``, or a name in `of`."""
     if isinstance(joints, str):
         if of and joints in of.vertices:
             return [joints]
@@ -269,7 +269,9 @@ def _unpack(g: Any) -> tuple[Iterable[Joint], tuple[Edge, ...], Any]:
             )
         # numpy.loadtxt gives floats, also for whole numbers.
         g = [[int(x) if type(x) is float and x.is_integer() else x for x in r] for r in g.tolist()]
-    if isinstance(g, Mapping) and not isinstance(g, Set):  # networkx's list of edges is both
+    if isinstance(g, Mapping) and isinstance(g, Set):  # networkx's g.edges; a third entry is a key
+        return (), tuple(_edge(edge[:2]) for edge in g), None
+    if isinstance(g, Mapping):
         raise TypeError(
             "A dict is not a graph here. Give the bars as pairs, such as [(1, 2), (2, 3)]."
         )

@@ -26,7 +26,10 @@ def test_networkx_edge_views_are_pairs():
 
 def test_a_whole_name_is_never_split_into_letters():
     g = Graph([("n1", "n2"), ("n2", "n3")])
-    assert g.plus(("n1", "n3")).edges[-1] == ("n1", "n3") and g.minus(("n2", "n1")).edges == g.edges[1:]
+    assert (
+        g.plus(("n1", "n3")).edges[-1] == ("n1", "n3")
+        and g.minus(("n2", "n1")).edges == g.edges[1:]
+    )
     assert g.induced("n1").vertices == ("n1",)
     assert rn.body_bar([("left", "right")] * 2, "left").rigid
     assert "No bar ends on a, b" in repr(rn.body_bar("AB AB AB", "ab"))

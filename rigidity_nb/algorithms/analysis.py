@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ..graph import Edge, GraphLike, StableSet, as_graph
 from ..words import count
-from .base import Result, full_rank
+from .base import Result, full_rank, in_the_plane
 from .components import components_of
 from .pebble_games import in_order
 from .pebbles import FREE, Pebbles
@@ -23,12 +23,13 @@ class Analysis(Result):
     _stressed: set[int]
 
     def __repr__(self) -> str:
-        if self.isostatic:
-            return f"Isostatic: rigid, and all of its {count(self.rank, 'bar')} are needed."
         verdict = "Rigid"
         if self.dof:
             verdict = f"Flexible, with {count(self.dof, 'degree of freedom', 'degrees of freedom')}"
-        return f"{verdict}: rank {self.rank:,}, and {count(len(self.redundant), 'redundant bar')}."
+        text = f"{verdict}: rank {self.rank:,}, and {count(len(self.redundant), 'redundant bar')}."
+        if self.isostatic:
+            text = f"Isostatic: rigid, with {count(self.rank, 'bar')} and none to spare."
+        return text + in_the_plane(self.graph)
 
     @property
     def dof(self) -> int:

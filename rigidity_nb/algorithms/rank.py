@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from ..arguments import whole_number
 from ..graph import Graph, GraphLike, Positions, as_graph, as_positions
 from ..words import brief, count
-from .base import Result, full_rank
+from .base import Result, full_rank, in_the_plane
 from .elimination import PRIME, exact_rank
 from .matrices import ExactMatrix, FloatMatrix, check_dense, dense, rows
 
@@ -44,7 +44,8 @@ class RankCheck(Result):
             text += f", with {count(spare, 'self-stress', 'self-stresses')}"
         if self.gap and self.rank:
             text += f"; singular values fall from {self.gap[0]:.2g} to rounding error"
-        return text + (". This is close to a special position." if self.near_special else ".")
+        text += ". This is close to a special position." if self.near_special else "."
+        return text + in_the_plane(self.graph) * (self.mode == "generic" and self.dim == 2)
 
     @property
     def full_rank(self) -> int:

@@ -63,9 +63,8 @@ def _verdict(g: Graph, rank: int, here: RankCheck | None = None) -> tuple[str, s
     if free and spare:
         text = f"Flexible and overbraced: with {size}, {ways} and yet has {wasted}"
     elif free:
-        text = (
-            f"Flexible: {ways}, since {count(v, 'joint')} need {count(2 * v - 3, 'bar')} and it has {m:,}"
-        )
+        needed = count(2 * v - 3, "bar")
+        text = f"Flexible: {ways}, since {count(v, 'joint')} need {needed} and it has {m:,}"
     elif spare:
         text = f"Rigid and overbraced: with {size}, it stands and has {wasted}"
     else:

@@ -12,10 +12,10 @@ from ..algorithms.henneberg import HennebergSequence
 from ..algorithms.implicit import Implicit
 from ..algorithms.nest import Nest
 from ..algorithms.pebble_games import PebbleResult
+from ..algorithms.percolation import Percolation
 from ..algorithms.rank import RankCheck
 from ..algorithms.tay import PulledApart
 from ..algorithms.three_trees import ThreeTrees
-from ..algorithms.percolation import Percolation
 from ..ensembles import Ensemble
 from ..graph import as_graph
 from ..words import brief, count

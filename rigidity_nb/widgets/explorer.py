@@ -1,7 +1,5 @@
 """The Explorer: one drawing, judged by three methods side by side."""
 
-from typing import Any
-
 import traitlets
 
 from .. import gallery

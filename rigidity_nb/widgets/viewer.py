@@ -7,7 +7,6 @@ from ..ensembles import Ensemble
 from ..scenes.lattice import MOST, too_large_lattice
 from ..scenes.scene import Sheet
 from ..scenes.sheets import sheet_of
-from .base import Widget
 from .board import PULL, Board, Tool
 from .lattice import LatticeView
 
