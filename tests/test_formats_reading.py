@@ -45,7 +45,7 @@ def noted(call, *args, **options):
         '[{"source": "a", "target": "b"}, {"from": "b", "to": "c"}, ["c", "a"]]',
         'Graph[{"a" <-> "b", "b" \\[UndirectedEdge] "c", UndirectedEdge["c", "a"]}]',
         "from\tto\na\tb\nb\tc\nc\ta\n",
-        "My roof\nsource target\na b\nb c\nc a",
+        "Roof\nsource target\na b\nb c\nc a",
     ],
 )
 def test_typed_letters(text):

@@ -8,6 +8,7 @@ import random
 import sys
 import warnings
 from collections import Counter
+from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
 from types import SimpleNamespace
@@ -21,17 +22,17 @@ from rigidity_nb.formats import Note, decode, encode
 
 pytestmark = pytest.mark.filterwarnings("ignore::rigidity_nb.formats.Note")
 
-TEXTS = [
-    *["a", "b", "u", "v", "x", "y", "ab", "cd", "1", "1.0", "007", "1.5", "1.000", "source", "target", "from", "to", "node1", "node2", "nan", "é", "点", "Bw"],
-    *["=A1", "+x", "-y", "@z", "'q", "'r'", "#1", "#", "%", "a,b", "a;b", "a|b", "a-b", "c-d", "<a&b>", "{}", "[1]", "(2)", "sep=;", "a'", "“w”"],
-    *["two words", 'say "hi"', "a # b", "1 <-> 2"],
-]
+WORDS = """
+a b u v x y ab cd 1 1.0 007 1.5 1.000 source target from to node1 node2 nan é 点 Bw Total
+=A1 +x -y - @z 'q 'r' #1 # #N/A % a,b a;b a|b a-b c-d <a&b> {} [1] (2) sep=; a' “w” ``` , ;
+"""
+TEXTS = [*WORDS.split(), "two words", 'say "hi"', "a # b", "1 <-> 2"]
 NAMES = [*TEXTS, *range(-2, 13), 999, 10**30]
 ODD = [(0, 1), ((), "a"), 2.5, None, Fraction(1, 3), frozenset({1, "a"}), "", " a", "a\nb"]
 
 
-def random_graph(rng, names, simple=False):
-    joints = rng.sample(names, rng.randint(2, 7))
+def random_graph(rng, names, simple=False, most=7):
+    joints = rng.sample(names, rng.randint(2, most))
     pairs = [tuple(rng.choices(joints, k=2)) for _ in range(rng.randint(1, 12))]
     if simple:
         pairs = {frozenset(p): p for p in [tuple(joints[:2]), *pairs] if p[0] != p[1]}.values()
@@ -157,6 +158,21 @@ def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch):
     with pytest.raises(OSError, match="No space"):
         write_graph("ab", path)
     assert path.read_text() == "mine" and list(tmp_path.iterdir()) == [path]
+
+
+def test_a_list_with_no_header_is_never_misread_in_silence(rounds=1500):
+    rng = random.Random(7)
+    pools = [range(5), range(8, 30), "abijuvxy", ["start", "tip", "top", "mid", "n1", "n2", "A1"]]
+    right = 0
+    for _ in range(rounds):
+        pool = rng.choice(pools)
+        g = Graph(random_graph(rng, [*pool], simple=True, most=5).edges)
+        mark, extra = rng.choice(", ;\t"), rng.choice([[], [], ["2.5"], ["1"], ["steel"]])
+        text = "\n".join(mark.join([str(a), str(b), *extra]) for a, b in g.edges)
+        with warnings.catch_warnings(action="error", category=Note), suppress(Note, ValueError):
+            assert decode(text.encode(), rng.choice(["", "a.csv"])) == g, text
+            right += 1
+    assert right > rounds / 2
 
 
 def damaged(rng, data):

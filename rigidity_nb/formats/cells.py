@@ -14,6 +14,7 @@ from .common import MOST_DIGITS, error
 _NUMBER = re.compile(r"[+\-−]?(?:[0-9]++[.,]?[0-9]*+|[.,][0-9]++)(?:[eE][+-]?[0-9]{1,3})?")
 _FRACTION = re.compile(r"[+\-−]?[0-9]++/0*+[1-9][0-9]*+")
 SHEET_ERROR = r"#N/A|#NV|#[A-Z/0]{3,8}[!?]"
+TOTAL = "(?:totals?|sum|summe|gesamt):?"
 _MISSING = re.compile(rf"nan|NaN|NA|<NA>|N/A|n/a|NULL|null|None|[-–—]++>?|<->|{SHEET_ERROR}")
 _CONTROL = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
 _WIDE = str.maketrans("０１２３４５６７８９\xa0", "0123456789 ", "\u200b")
@@ -58,8 +59,10 @@ def to_joint(cell: str) -> Joint:
 
 def _needs_guard(name: str) -> bool:
     """Say whether a spreadsheet, or our reader, would take this text for something else."""
-    special = name[:1] in "=+-@'#%/<>{[(:‘“„«" or name.lower() in ("source", "target")
-    return special or is_number(name) or is_missing(name)
+    special = name[:1] in "=+-@'`,;#%/<>{[(:‘“„«" or re.fullmatch(
+        f"(?i)source|target|{TOTAL}", name
+    )
+    return bool(special) or is_number(name) or is_missing(name)
 
 
 def to_cell(joint: Joint) -> str:

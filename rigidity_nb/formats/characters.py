@@ -54,13 +54,14 @@ def to_text(data: bytes, encoding: str | None) -> str:
     chosen = marked or encoding or _unmarked(data)
     try:
         return tidy(data.decode(chosen))
-    except (LookupError, TypeError):
-        raise ValueError(
-            f"The encoding {brief(chosen)} is unknown. Name one such as encoding='cp1252'."
-        ) from None
     except UnicodeDecodeError as fault:
-        before = data[: fault.start].decode(chosen, "replace")
+        before = data[: fault.start].decode(chosen if marked else "latin-1", "replace")
         line = len(re.findall(r"\r\n?|\n", before)) + 1
+    except (LookupError, TypeError, UnicodeError):
+        advice = "Name one such as encoding='cp1252'."
+        if encoding:
+            raise ValueError(f"The encoding {brief(chosen)} is unknown. {advice}") from None
+        raise error(1, f"the encoding {brief(chosen)} is unknown. {advice}") from None
     if not marked and not encoding and chosen.lower() == "utf-8":
         text = tidy(data.decode("cp1252", "replace"))
         if "\ufffd" not in text:

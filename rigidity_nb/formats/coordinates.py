@@ -6,8 +6,8 @@ from fractions import Fraction
 from ..graph import Graph, Joint, Point
 from ..words import brief, count, listing
 from .cells import is_missing, is_number, number_text, to_cell, to_joint, to_number
+from .columns import names_joints, plain, titled_ends
 from .common import check_size, error, note
-from .headers import names_joints, plain, titled_ends
 from .rows import Row, join_rows
 
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ..graph import Edge, Graph, Joint, Number
 from ..words import bar_name, brief, count
 from .cells import is_number, spell, to_cell, to_joint, to_number
+from .columns import titled_ends
 from .common import MOST_DENSE, Options, check_size, error, lose, note
-from .headers import titled_ends
 from .rows import Row, join_rows
 
 _BITS = {"": 0, "0": 0, "1": 1, "0.0": 0, "1.0": 1, "false": 0, "true": 1, "-": 0}

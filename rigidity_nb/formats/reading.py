@@ -142,7 +142,7 @@ def recognize(text: str, name: str, how: Options) -> str:
     if how.columns or how.delimiter or how.header is not None or ending(name) in (".csv", ".tsv"):
         return "table"
     if text.startswith(("# source target\n", '"" ')):  # as write_graph begins a .txt file
-        return "table"
+        return "edges"
     if re.match(r"\s*+<(?:\?xml|!|(?:\w+:)?graphml)", text):
         return "graphml"
     has_keys = re.match(r'\s*+(?:\[\s*+)?\{\s*+"[^"]*+"\s*+:', text)

@@ -4,7 +4,7 @@ import re
 
 from ..graph import Edge, Graph, Joint
 from ..words import brief, listing
-from .cells import is_missing, is_number, spell, to_cell, to_joint
+from .cells import TOTAL, is_missing, is_number, spell, to_cell, to_joint
 from .common import Options, check_size, error, facing_one_way, lose, note, settle_repeats
 from .coordinates import placed, split_off
 from .headers import find_layout
@@ -34,7 +34,7 @@ def read_table(text: str, how: Options) -> Graph:
 
 def _is_total(body: list[Row], how: Options) -> bool:
     label, *rest = filter(None, body[-1].cells)
-    if how.format or not re.fullmatch(r"(?i)(totals?|sum|summe|gesamt):?", label):
+    if how.format or not re.fullmatch(TOTAL, label, re.IGNORECASE):
         return False
     return all(map(is_number, rest)) and not any(label in row.cells for row in body[:-1])
 

@@ -119,7 +119,8 @@ def _chains(raw: str) -> list[str]:
     chains = []
     for part in re.split(r"[,;\t]", raw):
         spaced = len(re.findall(rf" (?:{LINK}) ", part)) == 1
-        if spaced and not re.search(r"\d-\d|\b\w-\w\b", part):  # names may have spaces and hyphens
+        terse = re.search(r"\d-\d|\b\w-\w\b|[\[=]|^ ?(?:\w|\d++) [-–—<]", part)
+        if spaced and not terse:  # names may have spaces and hyphens
             chains.append(re.sub(rf" (?:{LINK}) ", "\0", part.strip()))
         else:
             chains += re.sub(" ?\0 ?", "\0", _LINK.sub("\0", part)).split()
