@@ -95,6 +95,8 @@ def _plain(value: Any) -> Any:
 def _inputs(file: str, how: Options) -> Iterator[tuple[int | None, Graph | ValueError]]:
     """Yield each graph with its line, if it has one. A bad line does not stop a list of codes."""
     if file == "-":
+        if sys.stdin is None:
+            raise ValueError("It is closed. Pipe a graph in, or name a file.")
         stream = sys.stdin.buffer
         raw = iter(partial(stream.readline, MOST_BYTES), b"")
         start = [] if how.format in CODES else list(islice(raw, 2))

@@ -10,7 +10,10 @@ from .rows import Row
 
 
 def _shape(cell: str) -> str:
-    return "x" * len(cell) if len(cell) < 3 and cell.isalpha() else re.sub(r"\d+", "0", cell)
+    """Reduce a name to what it shares with its fellows: N1 with N2, or Node A with Node B."""
+    if len(cell) < 3 and cell.isalpha():
+        return "x" * len(cell)
+    return re.sub(r" [A-Za-z]$", " x", re.sub(r"\d+", "0", cell))
 
 
 def find_layout(rows: list[Row], above: Row | None, how: Options) -> tuple[list[Row], Ends]:
@@ -53,19 +56,18 @@ def _known_header(rows: list[Row], how: Options) -> int | None:
         if wanted or not (ends := titled_ends(row)):
             continue
         heads = [row.cells[i] for i in ends]
-        worded = len(heads[0]) > 1 and not re.search(r"\d", heads[0])
+        # "from" is hardly a joint's name, but "a", "n1" and "Node A" may well be.
+        worded = not re.search(r"\d|\b\w\W*+$", heads[0])
         rest = [r for r in rows[top + 1 :] if not worded or r.cells != row.cells]
         below = {r.cell(i) for r in rest for i in ends}
         if any(r.cell(i) in below - {""} for r in rows[:top] if len(r.cells) > 1 for i in ends):
             return None
-        if not worded and any(len(r.cells) == len(row.cells) for r in rows[:top]):
+        over = [r.cells for r in rows[:top] if len(r.cells) == len(row.cells)]
+        bars_above = any(" " not in "".join(cells) for cells in over)
+        if not worded and (bars_above or not rest or _shape(heads[0]) in map(_shape, below)):
             continue
-        if not worded and (not rest or _shape(heads[0]) in map(_shape, below)):
-            continue
-        if not below.intersection(heads):
-            if any(
-                len(r.cells) == len(row.cells) and " " not in "".join(r.cells) for r in rows[:top]
-            ):
+        if not below.intersection(heads) and (rest or not over):
+            if bars_above:
                 note(f"What is above line {row.line} is read as a title. If not, use header=False.")
             return top
     return None
