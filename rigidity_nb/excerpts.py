@@ -8,7 +8,7 @@ from importlib import import_module
 from .arguments import one_of
 
 TOPICS = {
-    "nest": "nest:nested_sets",
+    "nest": "nest:GrowingNest.update",
     "exchange": "forests:TwoForests.place",
     "algorithm 11": "three_trees:algorithm_11",
     "algorithm 14": "forests:TwoForests.add",

@@ -106,8 +106,9 @@ def test_the_path_list_follows_any_exchanges():
 
 def test_passes_give_the_labels_of_the_nest():
     stalls = set()
-    for g in oracles.atlas()[::5]:
-        start = crapo.greedy_start(g)
+    stalling = rn.nest(gallery.misplaced, "ab bc cd be ef", "da ac bd fc")
+    for start in [stalling, *map(crapo.greedy_start, oracles.atlas()[::5])]:
+        g = start.graph
         assert crapo.label_passes(g, start.J, start.K)[-1] == start.labels
         stalls.add(math.inf in start.labels.values())
     assert stalls == {True, False}

@@ -45,7 +45,7 @@ def noted(call, *args, **options):
         '[{"source": "a", "target": "b"}, {"from": "b", "to": "c"}, ["c", "a"]]',
         'Graph[{"a" <-> "b", "b" \\[UndirectedEdge] "c", UndirectedEdge["c", "a"]}]',
         "from\tto\na\tb\nb\tc\nc\ta\n",
-        "My roof\nsource target\na b\nb c\nc a",
+        "Roof\nsource target\na b\nb c\nc a",
     ],
 )
 def test_typed_letters(text):
@@ -93,6 +93,8 @@ def test_typed_numbers(text):
         ("a,b\nc,d\nd,e", [("a", "b"), ("c", "d"), ("d", "e")]),
         ("source,target\ntarget,x", [("source", "target"), ("target", "x")]),
         ("n1,n2\nn3,n4\nn4,n5", [("n1", "n2"), ("n3", "n4"), ("n4", "n5")]),
+        ("1,a'\n1,2\na',b", [(1, "a'"), (1, 2), ("a'", "b")]),
+        ("Node A,Node B\nNode C,Node D", [("Node A", "Node B"), ("Node C", "Node D")]),
         ("#1,#2\n#2,#3", [("#1", "#2"), ("#2", "#3")]),
         ("1.1,1.10\n1.10,2", [("1.1", "1.10"), ("1.10", 2)]),
         ("[((0, 0), (0, -1))]", [((0, 0), (0, -1))]),
@@ -114,6 +116,7 @@ def test_names_are_not_taken_for_anything_else(text, edges):
         ",source,target\n0,a,b\n1,b,c\n2,c,a",
         '"from","to"\n"1","a","b"\n"2","b","c"\n"3","c","a"',
         "Bar,Left,Right,Length\n1,a,b,2.5\n2,b,c,1\n3,c,a,2",
+        "Roof, east side\nNode A,Node B\na,b\nb,c\nc,a",
         "#,from,to\n1,a,b\n2,b,c\n3,c,a",
         "# weight,source,target\n1,a,b\n2,b,c\n3,c,a",
         'weight,target,source,remark\n1,b,a,"two\nlines"\n2,c,b\n3,a,c',

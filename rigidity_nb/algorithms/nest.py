@@ -1,29 +1,23 @@
 """The nest of two forests (Crapo, section 5)."""
 
 import math
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from ..graph import Edge, Graph, GraphLike, as_graph, find_edges
 from ..words import bar_list, bar_name, indexed
 from .base import Ends, Result
-from .spans import Forest, Pieces, span
+from .spans import Forest, Pieces
 
 
 def nested_sets(
-    E: Iterable[int], J: Container[int], K: Container[int], ends: Ends
+    E: Iterable[int], J: set[int], K: set[int], ends: Ends
 ) -> tuple[list[list[int]], bool]:
     """Return S0 ⊇ S1 ⊇ ..., and whether they stalled instead of running out."""
-    S = [list(E)]
-    while S[-1]:
-        i = len(S) - 1
-        forest = J if i % 2 == 0 else K
-        inner = span([e for e in S[i] if e in forest], S[i], ends)
-        if i >= 1 and len(inner) == len(S[i]):  # S1 = S0 only says that J spans
-            return S, True
-        S.append(inner)
-    return S[:-1], False
+    growing = GrowingNest(ends)
+    stall = growing.update(set(E), J, K)
+    return growing.sets(), bool(stall)
 
 
 def labels_of(S: list[list[int]], stalled: bool) -> dict[int, float]:
@@ -35,7 +29,7 @@ def labels_of(S: list[list[int]], stalled: bool) -> dict[int, float]:
 
 
 class GrowingNest:
-    """The same nest, kept up while edges are placed, instead of computed afresh each time.
+    """S1 = ⟨J ∩ S0⟩, S2 = ⟨K ∩ S1⟩, and so on by turns, kept up while edges are placed.
 
     An exchange swaps two edges inside a piece of one set, and joins two pieces of the next. So
     pieces only merge and labels only rise, and each edge need only be asked if it can rise further.
@@ -69,7 +63,7 @@ class GrowingNest:
                     a, b = ends[e]
                     (rising if find(a) == find(b) else layer).append(e)
                 self.labels.update(dict.fromkeys(layer, i))
-            if i >= 1 and not layer:
+            if i >= 1 and not layer:  # S1 = S0 only says that J spans
                 stall = sorted([*rising, *(e for deeper in layers[i + 1 :] for e in deeper)])
                 layers[i:] = [stall]
                 return stall

@@ -52,7 +52,7 @@ def threshold_chart(result: Ensemble, ax: Axes | None = None) -> Picture:
         ax.errorbar(0, *limit, fmt="s", capsize=3, color=color, label=f"L → ∞: {limit}")
     ax.margins(x=0.15)
     ax.set(xlabel=f"$L^{{-1/{NU}}}$", ylabel=f"{result.dilution} threshold")
-    ax.legend(frameon=False)
+    ax.legend(loc="lower left")
     return figure
 
 

@@ -15,7 +15,7 @@ VIEWS = {
     "Stressed bonds": {"ghost": "unstressed", "overbraced": "stressed"},
     "Backbone": {
         "ghost": "other",
-        "waiting": "rest of the cluster",
+        "body": "rest of the cluster",
         "tree-1": "backbone",
         "cutting": "cutting",
     },
@@ -64,7 +64,7 @@ class LatticeScene:
             if view == "Backbone" and self.backbone[i] <= now:
                 return "tree-1" if self.stressed[i] <= now else "cutting"
             if view == "Backbone":
-                return "waiting" if leader == spanning else "ghost"
+                return "body" if leader == spanning else "ghost"
             return (
                 "bar"
                 if leader == spanning

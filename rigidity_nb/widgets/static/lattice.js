@@ -20,7 +20,7 @@ function rolesAt(data, count, view) {
   const roles = leaders.map((each, i) => {
     if (view === "Stressed bonds") return data.stressed[i] <= now ? "overbraced" : "ghost";
     if (view === "Backbone" && data.backbone[i] <= now) return data.stressed[i] <= now ? "tree-1" : "cutting";
-    if (view === "Backbone") return each === spanning ? "waiting" : "ghost";
+    if (view === "Backbone") return each === spanning ? "body" : "ghost";
     return each === spanning ? "bar" : sizes[each] > 2 ? `group-${(each % 5) + 1}` : "ghost";
   });
   return { roles, spanning: spanning < 0 ? 0 : sizes[spanning], largest: Math.max(...sizes) };
@@ -57,7 +57,7 @@ class LatticePane {
     const box = bounds(data.sites), scale = Math.min((width - 12) / box.width, (height - 16) / box.height);
     const at = data.sites.map(([x, y]) => [width / 2 + (x - box.x) * scale, height / 2 - (y - box.y) * scale]);
     /** @type {Map<string, Path2D>} later ones lie on top */
-    const paths = new Map(["ghost", "waiting"].map((role) => [role, new Path2D()]));
+    const paths = new Map(["ghost", "body"].map((role) => [role, new Path2D()]));
     roles.forEach((role, i) => {
       const [a, b] = data.bonds[i], path = paths.get(role) ?? new Path2D();
       paths.set(role, path);
