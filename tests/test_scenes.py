@@ -111,3 +111,10 @@ def test_plane_meshes_are_drawn_without_crossings():
     ):
         A, B = np.array(list(g.positions.values()))[np.array(g.ends).T]
         assert not crossings(A, B, A, B).any()
+
+
+def test_no_joint_lies_on_a_bar_even_in_a_dense_graph():
+    g = drawn(Graph(nx.complete_graph(16)))
+    p = np.array(list(g.positions.values()))
+    for a, b in g.ends:
+        assert np.delete(distances_to_bars(p, p[[a]], p[[b]]), [a, b]).min() > 1e-6

@@ -56,14 +56,24 @@ def _layout(n: int, bars: tuple[tuple[int, int], ...]) -> list[list[int]]:
     starts[3:] = [chance.randint(0, box + 1, (n, 2)) for _ in starts[3:]]  # these find other shapes
     p = min((_settle(p, ends, hops, box, chance) for p in starts), key=lambda done: done[0])[1]
     g = Graph(bars, range(n))
-    rank, trial = rank_check(g).rank, p
-    attempt = 0
-    while rank_check(g, trial.tolist()).rank < rank:  # special by accident
-        attempt += 1
-        trial = p * (1 + attempt // 3) + chance.randint(-1, 2, p.shape) * (attempt > 2)
-        trial[chance.randint(n), attempt % 2] += 1
-    points: list[list[int]] = trial.tolist()
+    rank, rounds = rank_check(g).rank, 0
+    while (blocked := _in_the_way(p, ends)).any() or rank_check(g, p.tolist()).rank < rank:
+        if rounds % 8 == 0:  # a finer grid, so that a nudge is small
+            p = 3 * p
+        rounds += 1
+        if not blocked.any():  # special by accident
+            blocked = chance.random_sample(n) < 0.5
+        p[blocked] += chance.randint(-1, 2, (blocked.sum(), 2))
+    points: list[list[int]] = p.tolist()
     return points
+
+
+def _in_the_way(p: Array, ends: Array) -> Array:
+    """Return which joints lie on another joint, or on a bar that is not theirs."""
+    gaps = distances_to_bars(p, p[ends[:, 0]], p[ends[:, 1]])
+    gaps[ends.T, np.arange(len(ends))] = np.inf
+    blocked: Array = (gaps < 1e-6).any(axis=1) | ((p[:, None] == p).all(axis=2).sum(axis=1) > 1)
+    return blocked
 
 
 def _hops(n: int, ends: Array) -> Array:

@@ -1,7 +1,10 @@
-"""The built site, opened from disk with the network blocked."""
+"""The built site, served on loopback with every other address blocked."""
 
 import re
+import threading
+from functools import partial
 from html.parser import HTMLParser
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import unquote, urlsplit
 
 import build_site
@@ -14,6 +17,15 @@ from playwright.sync_api import expect
 def site(tmp_path_factory):
     build_site.build(folder := tmp_path_factory.mktemp("site"))
     return folder
+
+
+@pytest.fixture
+def home(site):
+    handler = partial(SimpleHTTPRequestHandler, directory=site)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever).start()
+        yield f"http://127.0.0.1:{server.server_port}"
+        server.shutdown()
 
 
 class Links(HTMLParser):
@@ -40,10 +52,10 @@ def test_no_link_is_broken(site):
             )
 
 
-def test_every_lesson_is_alive_and_typeset(site, browser):
-    page, problems = lab.watched_page(browser, site.as_uri())
+def test_every_lesson_is_alive_and_typeset(site, home, browser):
+    page, problems = lab.watched_page(browser, home)
     for path in sorted(site.glob("notebooks/[01]*.html")):
-        page.goto(path.as_uri())
+        page.goto(f"{home}/notebooks/{path.name}")
         page.evaluate("async () => { await window.MathJax?.startup?.promise }")
         expect(page.locator(".rnb")).to_have_count(page.locator("[data-rnb]").count())
         assert not re.search(r"\\\(|\\\[|\\[a-z]{2,}|\$\S", page.locator("article").inner_text()), (
@@ -57,6 +69,6 @@ def test_every_lesson_is_alive_and_typeset(site, browser):
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path.name
     page.get_by_text("Hint 1").first.click()
     expect(page.get_by_text("three ways to slide, and three to turn")).to_be_visible()
-    page.goto((site / "search.html").as_uri() + "?q=banana")
+    page.goto(f"{home}/search.html?q=banana")
     expect(page.locator("#search-results")).to_contain_text("Three dimensions")
-    assert [problem for problem in problems if "file://" not in problem] == []
+    assert problems == []
