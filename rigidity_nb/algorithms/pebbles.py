@@ -7,6 +7,7 @@ points away from it. All three games, and play by hand, are made of the moves he
 from __future__ import annotations
 
 import copy
+from itertools import pairwise
 
 from ..arguments import whole_number
 from .base import Recorder
@@ -41,16 +42,19 @@ class Pebbles:
         Return the path to it, empty if there is none, and where each vertex was reached from.
         """
         out = self.out
-        came_from = dict.fromkeys(starts, FREE)
-        queue = list(came_from)
+        came_from = {}
+        for v in starts:  # quicker than dict.fromkeys, and most searches are very short
+            came_from[v] = FREE
+        queue = [*came_from]
         for v in queue:
             for w in out[v]:
-                if w != FREE and w not in came_from:
+                if w not in came_from and w != FREE:
                     came_from[w] = v
                     if FREE in out[w] and w != keep:
                         path = [w]
-                        while (w := came_from[w]) != FREE:
-                            path.append(w)
+                        while v != FREE:
+                            path.append(v)
+                            v = came_from[v]
                         return path[::-1], came_from
                     queue.append(w)
         return [], came_from
@@ -66,8 +70,7 @@ class Pebbles:
     def fetch(self, path: list[int]) -> None:
         """Bring a pebble from the end of a path to its start."""
         out = self.out
-        for i in range(len(path) - 1, 0, -1):
-            v, w = path[i - 1], path[i]
+        for w, v in pairwise(reversed(path)):
             self.slide(v, out[v].index(w), out[w].index(FREE))
 
     def gather(self, u: int, v: int) -> bool:

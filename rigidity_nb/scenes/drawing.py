@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -51,15 +52,24 @@ def drawing_of(g: Graph, guests: Ends = (), hidden: Collection[int] = ()) -> Dra
     points = [[*map(float, p), 0.0][: max(2, len(p))] for p in (drawn(g).positions or {}).values()]
     if any(len(p) > 3 for p in points):
         raise ValueError("Only positions with up to three coordinates can be drawn.")
-    p = np.array([point[:2] for point in points]).reshape(-1, 2)
-    if len(p):
-        p = (p - p.min(axis=0)) / (max(np.ptp(p, axis=0) / _PANE) or 1)
     spatial = any(len(point) == 3 for point in points)  # then nothing stays in the way for long
-    bends = _bends(p, bars, range(len(p)) if spatial else hidden)
+    flat = tuple((point[0], point[1]) for point in points)
+    bends, spots, aims = _room(flat, tuple(bars), tuple(range(len(flat)) if spatial else hidden))
     bar_names = [bar_name((g.vertices[a], g.vertices[b])) for a, b in bars]
     names = list(map(str, g.vertices))
-    spots, aims = _spots(p, bars, bends), _aims(p, bars)
-    return Drawing(names, points, bars, bar_names, len(g.edges), bends, spots, aims)
+    return Drawing(names, points, bars, bar_names, len(g.edges), [*bends], [*spots], [*aims])
+
+
+@lru_cache(maxsize=2)  # the panes of one sheet mostly show the same drawing
+def _room(
+    points: tuple[tuple[float, float], ...], bars: Ends, hidden: tuple[int, ...]
+) -> tuple[list[float], list[tuple[float, int]], list[float]]:
+    """Return the bends, spots and aims for a pane of the smallest size."""
+    p = np.array(points).reshape(-1, 2)
+    if len(p):
+        p = (p - p.min(axis=0)) / (max(np.ptp(p, axis=0) / _PANE) or 1)
+    bends = _bends(p, bars, hidden)
+    return bends, _spots(p, bars, bends), _aims(p, bars)
 
 
 def _bends(p: Array, bars: Ends, hidden: Collection[int]) -> list[float]:
@@ -69,8 +79,8 @@ def _bends(p: Array, bars: Ends, hidden: Collection[int]) -> list[float]:
     ends = np.array(bars)
     gaps = distances_to_bars(p, p[ends[:, 0]], p[ends[:, 1]])
     gaps[list(hidden)] = np.inf
-    for column in ends.T:  # a joint on top of an end is not in the way
-        gaps[np.linalg.norm(p[:, None] - p[column], axis=2) < 3] = np.inf
+    on_top = np.linalg.norm(p[:, None] - p, axis=2) < 3  # a joint on an end is not in the way
+    gaps[on_top[:, ends].any(axis=2)] = np.inf
     copies, seen = Counter(map(frozenset, bars)), Counter[frozenset[int]]()
     bends = []
     for (a, b), gap in zip(bars, gaps.min(axis=0), strict=True):
@@ -95,13 +105,15 @@ def _spots(p: Array, bars: Ends, bends: Sequence[float]) -> list[tuple[float, in
     places = A[:, None] + t[:, None] * (B - A)[:, None] + offset[..., None] * left[:, None]
     room = distances_to_bars(places.reshape(-1, 2), A, B).reshape(len(bars), len(options), -1)
     room[range(len(bars)), :, range(len(bars))] = np.inf
-    to_joints = np.linalg.norm(places[:, :, None] - p, axis=3).min(axis=2) - 8
-    free = np.minimum(np.minimum(room.min(axis=2), to_joints), 22)
+    x, y = places[..., 0].copy(), places[..., 1].copy()
+    to_joints = np.sqrt(((x[..., None] - p[:, 0]) ** 2 + (y[..., None] - p[:, 1]) ** 2).min(axis=2))
+    free = np.minimum(np.minimum(room.min(axis=2), to_joints - 8), 22)
+    off_center, outward = 8 * abs(t - 0.5), np.outer(np.sign(bends), 0.1 * side)
     spots = []
     for i in range(len(bars)):
-        best = int(np.argmax(free[i] - 8 * abs(t - 0.5) + 0.1 * side * np.sign(bends[i])))
+        best = int((free[i] - off_center + outward[i]).argmax())
         spots.append(options[best])
-        free = np.minimum(free, np.linalg.norm(places - places[i, best], axis=2) - 8)
+        free = np.minimum(free, np.sqrt((x - x[i, best]) ** 2 + (y - y[i, best]) ** 2) - 8)
     return spots
 
 

@@ -10,10 +10,11 @@ const PEBBLES = ["M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z",
 export class Figure {
   camera = new Camera();
   layers = {
-    grid: svg("path", { class: "rnb-grid" }),
+    grid: svg("path", { class: "rnb-grid", style: "will-change:transform" }),
     areas: svg("g"),
     glow: svg("path", { class: "rnb-glow" }),
-    bars: svg("g"),
+    // A path's shape is a style, and restyling every bar in every frame is slow. A polyline's is not.
+    bars: svg("g", { fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round" }),
     sketch: svg("path", { class: "rnb-sketch" }),
     arrows: svg("path", { class: "rnb-line rnb-arrows r-motion" }),
     crosses: svg("path", { class: "rnb-cross r-offered" }),
@@ -27,6 +28,10 @@ export class Figure {
   at = [];
   /** @type {XY[][]} the bars on the screen */
   curves = [];
+  /** @type {string[]} the same, as lists of coordinates */
+  lines = [];
+  /** What, besides its own place, a joint or bar was last drawn for. If that holds, only those that moved are redrawn. */
+  view = "";
 
   /** @param {Drawing} drawing @param {Frame} frame */
   constructor(drawing, frame) {
@@ -43,8 +48,9 @@ export class Figure {
   /** Make an element for each joint and bar. @param {Drawing} drawing */
   load(drawing) {
     this.drawing = drawing;
+    this.view = "";
     const { bars, joints } = this.layers;
-    resize(bars, drawing.bars.length, () => svg("path"));
+    resize(bars, drawing.bars.length, () => svg("polyline"));
     resize(joints, drawing.names.length, () => svg("g", {}, svg("circle"), svg("text")));
     drawing.bar_names.forEach((name, e) => set(bars.children[e], { "data-bar": name }));
     drawing.names.forEach((name, v) => {
@@ -76,26 +82,30 @@ export class Figure {
   place(points) {
     const { drawing, frame, layers, camera } = this, { radius } = camera;
     const stroke = Math.max(0.55, radius / 10);
-    set(this.element, { style: `--unit:${radius / 10};--stroke:${stroke}` });
-    const at = (this.at = points.map((p) => camera.toScreen(p)));
-    this.element.classList.toggle("rnb-crowded", this.crowded);
-    this.curves = drawing.bars.map(([a, b], e) => curve(at[a], at[b], drawing.bends[e] * stroke, a === b ? drawing.aims[a] + 1.7 : null));
-    const paths = this.curves.map(pathOf);
+    set(this.element, { style: `--unit:${radius / 10};--stroke:${stroke};contain:strict` });
+    const before = this.at, at = (this.at = points.map((p) => camera.toScreen(p)));
+    const view = `${radius} ${camera.width} ${camera.room} ${0 in frame.pebbles}`, anew = view !== this.view || points[0]?.length === 3;
+    const moved = at.map(([x, y], v) => anew || x !== before[v]?.[0] || y !== before[v]?.[1]);
+    this.view = view;
+    const crowded = this.element.classList.toggle("rnb-crowded", this.crowded);
     // In space, what is farther away is paler.
     const depth = (/** @type {number} */ v) => (camera.turned(points[v])[2] * camera.scale) / camera.height;
     const fade = (/** @type {number[]} */ [a, b]) => points[a].length === 3 && Math.min(1, Math.max(0.3, 0.8 + depth(a) + depth(b))).toFixed(2);
-    paths.forEach((d, e) => set(layers.bars.children[e], { d, opacity: fade(drawing.bars[e]) }));
+    this.curves.length = this.lines.length = drawing.bars.length;
+    drawing.bars.forEach(([a, b], e) => {
+      if (!moved[a] && !moved[b]) return;
+      this.curves[e] = curve(at[a], at[b], drawing.bends[e] * stroke, a === b ? drawing.aims[a] + 1.7 : null);
+      this.lines[e] = this.curves[e].map(coordinates).join(" ");
+      layers.bars.children[e].setAttribute("points", this.lines[e]);
+      if (anew) set(layers.bars.children[e], { opacity: fade([a, b]) });
+    });
     frame.areas.forEach((area, i) => {
       const spots = area.filled ? [hull(area.joints.map((v) => at[v]))] : area.joints.map((v) => [at[v], at[v]]);
-      const d = area.bars.map((e) => paths[e]).join("") + spots.map(pathOf).join("");
+      const d = area.bars.map((e) => "M" + this.lines[e]).join("") + spots.map(pathOf).join("");
       for (const path of layers.areas.children[i].children) set(path, { d });
     });
-    Object.entries(frame.tags).forEach(([e, text], i) => {
-      const [t, side] = drawing.spots[+e], { point, heading } = pointOn(this.curves[+e], t);
-      const x = point[0] + heading[1] * side * (6 + 3.2 * text.length), y = point[1] - heading[0] * side * 10;
-      set(layers.tags.children[i], { x: x.toFixed(1), y: y.toFixed(1) });
-    });
-    at.forEach((p, v) => this.placeJoint(v, p));
+    if (!crowded) Object.keys(frame.tags).forEach((e, i) => this.placeTag(+e, i));
+    at.forEach((p, v) => moved[v] && this.placeJoint(v, p));
     this.placePebbles(stroke);
     const top = Math.max(...Object.values(frame.arrows).map((u) => Math.hypot(...u)));
     const arrows = Object.entries(frame.arrows).map(([v, u]) => {
@@ -105,6 +115,14 @@ export class Figure {
     const crosses = frame.crosses.map((p) => camera.toScreen(p)).flatMap(([x, y]) => [5, -5].map((s) => pathOf([[x - 5, y - s], [x + 5, y + s]])));
     set(layers.crosses, { d: crosses.join("") || null });
     set(layers.arrows, { d: arrows.join("") || null });
+  }
+
+  /** @param {number} e a bar @param {number} i the number of its tag */
+  placeTag(e, i) {
+    if (!this.curves[e]) return;
+    const [t, side] = this.drawing.spots[e], { point, heading } = pointOn(this.curves[e], t);
+    const x = point[0] + heading[1] * side * (6 + 3.2 * this.frame.tags[e].length), y = point[1] - heading[0] * side * 10;
+    set(this.layers.tags.children[i], { x: x.toFixed(1), y: y.toFixed(1) });
   }
 
   /** Arrowheads sit near a bar's head, and pebbles near its tail or around their joint.
@@ -134,19 +152,19 @@ export class Figure {
   /** A short name goes inside its joint, and a long one where there is most room.
    * @param {number} v @param {XY} p */
   placeJoint(v, p) {
-    const { radius, width } = this.camera, joint = this.layers.joints.children[v];
-    const [circle, label] = joint.children, letters = Math.min(18, this.drawing.names[v].length);
-    set(joint, { transform: `translate(${p[0].toFixed(2)} ${p[1].toFixed(2)})` });
-    set(circle, { r: radius });
+    const { radius, width } = this.camera, [circle, label] = this.layers.joints.children[v].children;
+    const letters = Math.min(18, this.drawing.names[v].length);
+    const [cx, cy] = p.map(rounded);
+    set(circle, { cx, cy, r: radius });
     if (letters <= 2 && radius >= 6) {
-      set(label, { x: null, y: null, class: null, "font-size": radius * (letters === 1 ? 1.25 : 1.05) });
+      set(label, { x: cx, y: cy, class: null, "font-size": radius * (letters === 1 ? 1.25 : 1.05) });
     } else {
       const aim = this.drawing.aims[v], half = 3.3 * letters;
       const clear = radius + (0 in this.frame.pebbles ? 15 : 3);
       const beside = Math.cos(aim) * clear + half * Math.max(-1, Math.min(1, 2 * Math.cos(aim)));
-      const x = Math.min(width - half, Math.max(half, p[0] + beside)) - p[0];
+      const x = Math.min(width - half, Math.max(half, p[0] + beside)), y = p[1] - Math.sin(aim) * (clear + 6);
       const shy = this.at.length > 12 && this.camera.room < 24 + 2 * half; // shown when pointed at
-      set(label, { x, y: -Math.sin(aim) * (clear + 6), class: shy ? "rnb-outside rnb-shy" : "rnb-outside", "font-size": 11 });
+      set(label, { x: rounded(x), y: rounded(y), class: shy ? "rnb-outside rnb-shy" : "rnb-outside", "font-size": 11 });
     }
   }
 
@@ -167,7 +185,11 @@ export class Figure {
     const line = target?.kind === "bar" ? this.curves[target.index] : joint && [joint, joint];
     set(this.layers.glow, { d: line && pathOf(line), "stroke-width": joint ? 2 * this.camera.radius + 12 : 13 });
     for (const lit of this.element.querySelectorAll("[data-lit]")) lit.removeAttribute("data-lit");
-    if (target?.kind === "bar") this.layers.tags.children[Object.keys(this.frame.tags).indexOf(`${target.index}`)]?.setAttribute("data-lit", "");
+    if (target?.kind === "bar" && target.index in this.frame.tags) {
+      const i = Object.keys(this.frame.tags).indexOf(`${target.index}`);
+      this.placeTag(target.index, i);
+      set(this.layers.tags.children[i], { "data-lit": "" });
+    }
     if (target && line) set(this.layers[joint ? "joints" : "bars"].children[target.index], { "data-lit": "" });
   }
 
@@ -186,6 +208,12 @@ export class Figure {
     return bar >= 0 ? { kind: "bar", index: bar } : null;
   }
 }
+
+/** @param {number} x */
+const rounded = (x) => Math.round(100 * x) / 100;
+
+/** @param {XY} p */
+const coordinates = (p) => `${rounded(p[0])} ${rounded(p[1])}`;
 
 /** @param {number[]} gaps @param {number} reach */
 function nearest(gaps, reach) {

@@ -26,6 +26,8 @@ export class Linkage {
     const far = this.bars.filter((bar) => this.attached.has(bar[0]) && !bar.includes(held));
     const anchor = far.sort((x, y) => remoteness(y) - remoteness(x))[0] ?? [];
     this.mobility = points.map((_, v) => (v === held ? 0 : anchor.some((w) => w === v) ? 1e-3 : 1));
+    this.column = sparseOrder(points.length, this.bars).map((place) => 2 * place);
+    this.matrix = new Float64Array((2 * points.length) ** 2);
   }
 
   /** Take the held joint one short step toward the hand. Return whether it has arrived.
@@ -65,52 +67,71 @@ export class Linkage {
   /** Newton's method: the least move of the points that gives each bar its length back.
    * @param {XY[]} p @param {number} tolerance @param {number} rounds */
   restore(p, tolerance, rounds) {
-    const { bars, mobility } = this, m = bars.length;
+    const { bars, mobility, column, matrix, held } = this, n = 2 * p.length;
     for (let round = 0; ; round++) {
       const errors = bars.map(([a, b], e) => this.lengths[e] - distance(p[a], p[b]));
       if (errors.every((error) => Math.abs(error) <= tolerance * this.size)) return true;
       if (round === rounds) return false;
-      /** @type {[number, number, number][][]} for each joint: its bars, and their outward directions */
-      const at = p.map(() => []);
+      // Least squares, damped a little: that picks the least move, and copes with redundant bars.
+      const move = new Float64Array(n);
+      matrix.fill(0);
+      column.forEach((c, v) => (matrix[c * n + c] = matrix[(c + 1) * (n + 1)] = 1e-10 / (mobility[v] || 1)));
       bars.forEach(([a, b], e) => {
         const length = distance(p[a], p[b]) || 1;
         const x = (p[a][0] - p[b][0]) / length, y = (p[a][1] - p[b][1]) / length;
-        at[a].push([e, x, y]);
-        at[b].push([e, -x, -y]);
-      });
-      const matrix = new Float64Array(m * m);
-      at.forEach((around, v) => {
-        for (const [e, x, y] of around) {
-          for (const [f, u, w] of around) matrix[e * m + f] += mobility[v] * (x * u + y * w);
+        const where = [column[a], column[a] + 1, column[b], column[b] + 1], row = [x, y, -x, -y];
+        const first = a === held ? 2 : 0, last = b === held ? 2 : 4;
+        for (let i = first; i < last; i++) {
+          move[where[i]] += row[i] * errors[e];
+          for (let j = first; j < last; j++) matrix[where[i] * n + where[j]] += row[i] * row[j];
         }
       });
-      const pushes = solve(matrix, errors);
-      at.forEach((around, v) => {
-        for (const [e, x, y] of around) {
-          p[v][0] += mobility[v] * pushes[e] * x;
-          p[v][1] += mobility[v] * pushes[e] * y;
-        }
+      solve(matrix, move);
+      column.forEach((c, v) => {
+        p[v][0] += move[c];
+        p[v][1] += move[c + 1];
       });
     }
   }
 }
 
-/** Solve a symmetric system by Cholesky's method, damped since redundant bars make it singular.
- * @param {Float64Array} a @param {number[]} b */
-function solve(a, b) {
-  const m = b.length, x = [...b];
-  for (let i = 0; i < m; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = a[i * m + j];
-      for (let k = 0; k < j; k++) sum -= a[i * m + k] * a[j * m + k];
-      a[i * m + j] = i === j ? Math.sqrt(Math.max(sum, 0) + 1e-10) : sum / a[j * m + j];
+/** Give each joint its turn in an elimination, fewest neighbors first, which keeps it sparse.
+ * @param {number} n @param {[number, number][]} bars */
+function sparseOrder(n, bars) {
+  const near = Array.from({ length: n }, (_, v) => new Set([v])), left = new Set(near.keys()), turn = near.map(() => 0);
+  for (const [a, b] of bars) {
+    near[a].add(b);
+    near[b].add(a);
+  }
+  while (left.size) {
+    const v = [...left].reduce((best, w) => (near[w].size < near[best].size ? w : best));
+    turn[v] = n - left.size;
+    left.delete(v);
+    near[v].delete(v);
+    for (const w of near[v]) {
+      near[w].delete(v);
+      for (const u of near[v]) near[w].add(u);
     }
-    for (let k = 0; k < i; k++) x[i] -= a[i * m + k] * x[k];
-    x[i] /= a[i * m + i];
   }
-  for (let i = m - 1; i >= 0; i--) {
-    for (let k = i + 1; k < m; k++) x[i] -= a[k * m + i] * x[k];
-    x[i] /= a[i * m + i];
+  return turn;
+}
+
+/** Solve a symmetric, positive system in place by elimination, skipping the zeros.
+ * @param {Float64Array} a only its upper half is used @param {Float64Array} x */
+function solve(a, x) {
+  const n = x.length, filled = new Int32Array(n);
+  for (let i = 0; i < n; i++) {
+    const pivot = (a[i * n + i] = Math.max(a[i * n + i], 1e-10));
+    let count = 0;
+    for (let j = i + 1; j < n; j++) if (a[i * n + j]) filled[count++] = j;
+    for (let s = 0; s < count; s++) {
+      const j = filled[s], share = a[i * n + j] / pivot;
+      x[j] -= share * x[i];
+      for (let t = s; t < count; t++) a[j * n + filled[t]] -= share * a[i * n + filled[t]];
+    }
   }
-  return x;
+  for (let i = n - 1; i >= 0; i--) {
+    for (let j = i + 1; j < n; j++) x[i] -= a[i * n + j] * x[j];
+    x[i] /= a[i * n + i];
+  }
 }
