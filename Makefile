@@ -28,6 +28,12 @@ bench-percolation: $(VENV)/.test  ## Measure the data of lesson 10 (about an hou
 screenshot: $(VENV)/.test  ## Take the README's picture
 	$(BIN)/python tools/screenshot.py
 
+.PHONY: bench
+bench: $(VENV)/.test  ## Compare with PyRigi, and write docs/benchmarks.md (ARGS="--only notebooks")
+	test -x .venv-bench/bin/python || $(BIN)/python -m venv .venv-bench
+	.venv-bench/bin/python -m pip install --quiet "pyrigi==1.3.*"
+	$(BIN)/python benchmarks/run.py $(ARGS)
+
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 

@@ -1,0 +1,167 @@
+"""Turns the measurements into the text of docs/benchmarks.md."""
+
+from pathlib import Path
+
+from families import FAMILIES
+
+#: For each job: what is timed, what it is compared with, and how many times faster it should be.
+VERSUS = {
+    "verdict": ("`pebble_game` verdict, 3,000 joints", "`is_min_rigid`", 20),
+    "components": (
+        "`analyze(g).components`, 200 joints, three bars removed",
+        "`rigid_components`",
+        300,
+    ),
+    "henneberg": ("`henneberg_sequence`, 300 joints", "`extension_sequence`", 20),
+    "exact": ("Generic `rank_check`, 20 joints", "exact `rigidity_matrix_rank`", 500),
+    "numerical": ("Generic `rank_check`, 200 joints", "numerical `rigidity_matrix_rank`", 100),
+    "trees": ("`three_trees` with its witness, 1,000 joints", "`is_min_rigid`", 1 / 3),
+}
+ACTIONS = "drag", "pull", "step", "scrub"
+
+
+def duration(seconds):
+    return f"{seconds:.1f} s" if seconds >= 1 else f"{1000 * seconds:.{int(seconds < 0.01)}f} ms"
+
+
+def times(ratio):
+    return f"{ratio:,.{int(ratio < 30)}f}×"
+
+
+def speed(ratio):
+    return f"{times(ratio)} faster" if ratio >= 1 else f"{times(1 / ratio)} slower"
+
+
+def table(head, rows):
+    return "\n".join(f"| {' | '.join(row)} |" for row in (head, ["---"] * len(head), *rows))
+
+
+def line(job, against, target, cells):
+    """Make a row from a (text, reached) pair for each family that it was measured on."""
+    missed = [family for family, (_, reached) in cells.items() if not reached]
+    verdict = "yes" if not missed else "**no**"
+    if 0 < len(missed) < len(cells):
+        verdict = f"**not on {', '.join(missed)}**"
+    return [job, against, target, *(cells.get(f, ("",))[0] for f in FAMILIES), verdict]
+
+
+def comparison(row):
+    more = "more than " if row["stopped"] else ""
+    mark = " †" if row["deep"] else ""
+    both = f"{duration(row['ours'])} against {more}{duration(row['theirs'])}{mark}"
+    return f"{more}{speed(row['theirs'] / row['ours'])}<br>{both}"
+
+
+def versus_lines(versus):
+    for job, (ours, theirs, target) in VERSUS.items():
+        cells = {
+            row["family"]: (comparison(row), row["theirs"] / row["ours"] >= target)
+            for row in versus["rows"]
+            if row["job"] == job and row["table"]
+        }
+        wanted = f"{target}× faster" if target > 1 else f"at most {1 / target:.0f}× slower"
+        yield line(ours, theirs, wanted, cells)
+
+
+def alone_lines(alone, their_large):
+    first = alone["first"] | {"stopped": "", "deep": False}
+    cells = {"Laman": (comparison(first), first["theirs"] >= 10 * first["ours"])}
+    yield line("Import, and a verdict on a triangle", "the same for PyRigi", "10× faster", cells)
+
+    small, big = alone["growth"]
+    time, memory = (big[key] / small[key] for key in ("seconds", "mb"))
+    text = (
+        f"{times(time)} the time, {times(memory)} the memory<br>{duration(big['seconds'])} and "
+        f"{big['mb']:.0f} MB against {duration(small['seconds'])} and {small['mb']:.1f} MB"
+    )
+    yield line(
+        "`analyze` with components and stressed bars, L = 202",
+        "itself at L = 64",
+        "at most 25× the time and 12× the memory",
+        {"Lattice": (text, time <= 25 and memory <= 12)},
+    )
+
+    theirs = {"RecursionError": "stops with `RecursionError`", "cap": "hits the time cap"}.get(
+        their_large["stopped"]
+    ) or f"takes {duration(their_large['theirs'])}"
+    for job in dict.fromkeys(row["job"] for row in alone["large"]):
+        cells = {
+            row["family"]: (f"{duration(row['seconds'])}, {row['mb']:.0f} MB", row["mb"] < 300)
+            for row in alone["large"]
+            if row["job"] == job
+        }
+        against = f"`is_min_rigid` {theirs}"
+        yield line(f"`{job}`, 10,000 joints", against, "finishes, in under 300 MB", cells)
+
+
+def browser_lines(browser):
+    cells = {
+        family: (
+            f"{times(e['ours'] / e['empty'])}, {e['bytes'] / 1000:.0f} kB<br>"
+            f"{e['ours']:.0f} ms against {e['empty']:.0f} ms",
+            e["ours"] <= 3 * e["empty"] and e["bytes"] < 300_000,
+        )
+        for family, e in browser["edits"].items()
+    }
+    yield line(
+        "One edit at 30 joints, until three panes are redrawn",
+        "an empty widget's round trip",
+        "at most 3× as long, under 300 kB",
+        cells,
+    )
+    cells = {
+        family: (
+            "<br>".join(f"{action} {found['shares'][action]:.0%}" for action in ACTIONS),
+            all(found["shares"][action] >= 0.95 for action in ACTIONS),
+        )
+        for family, found in browser["frames"].items()
+    }
+    job = "Dragging, pulling, stepping and scrubbing at 60 joints, kernel busy"
+    yield line(job, "the screen", "95% of frames on time", cells)
+
+
+def frame_work(browser):
+    rows = [
+        [
+            family,
+            *(f"{found['work'][action]:.1f} ms" for action in ACTIONS),
+            f"{found['period']:.1f} ms",
+            f"{found['shares']['rest']:.0%}",
+        ]
+        for family, found in browser["frames"].items()
+    ]
+    return table(["Family", *map(str.title, ACTIONS), "One frame", "On time at rest"], rows)
+
+
+def notebooks(found):
+    rows = [
+        [
+            f"`{row['name']}`",
+            f"{row['bytes'] / 1000:,.0f} kB",
+            f"{row['wall']:.1f} s",
+            f"{row['seconds']:.1f} s",
+            f"{row['mb']:.0f} MB",
+            "yes" if row["wall"] <= 60 and row["mb"] <= 500 else "**no**",
+        ]
+        for row in found["rows"]
+    ]
+    total = sum(row["bytes"] for row in found["rows"])
+    head = ["Notebook", "Stored size", "Run time", "Processor time", "Peak memory", "Within limits"]
+    return table(head, [*rows, ["All", f"{total / 1000:,.0f} kB", "", "", "", ""]])
+
+
+def page(results):
+    versus, alone, browser = (results[part] for part in ("versus", "alone", "browser"))
+    lines = [*versus_lines(versus), *alone_lines(alone, versus["large"]), *browser_lines(browser)]
+    (overbraced,) = (row for row in versus["rows"] if row["job"] == "overbraced")
+    machines = [[f"`{part}`", r["hardware"], f"{r['load']:.1f}"] for part, r in results.items()]
+    template = Path(__file__).with_name("page.md").read_text(encoding="utf-8")
+    return template.format(
+        results=table(["Job", "Compared with", "Target", *FAMILIES, "Reached"], lines),
+        pyrigi=versus["version"],
+        chromium=browser["version"].split(".")[0],
+        overbraced=comparison(overbraced).replace("<br>", ", "),
+        frame_work=frame_work(browser),
+        notebooks=notebooks(results["notebooks"]),
+        hardware=table(["Part", "Machine", "Load average at its end"], machines),
+    )
