@@ -80,3 +80,16 @@ def test_binder(clone, venv, browser):
     sh(clone / "binder/postBuild", cwd=clone, env=os.environ | {"PATH": path})
     command = [venv / "jupyter-lab", "--ip=127.0.0.1", "--allow-root"]
     opens_on_the_explorer(browser, lab.Server(clone, command))
+
+
+def test_make_lab_in_a_new_clone(clone, browser):
+    # The server's options are passed on through ARGS, and nothing comes from an outer make.
+    make = [
+        "sh",
+        "-c",
+        'exec env -u MAKEFLAGS -u PYTHONPATH make PYTHON="$0" $GOAL ARGS="$*"',
+        sys.executable,
+    ]
+    sh(*make, cwd=clone, env=os.environ | {"GOAL": ".venv/.lab"})
+    opens_on_the_explorer(browser, lab.Server(clone, ["env", "GOAL=lab", *make]))
+    shutil.rmtree(clone / ".venv")
