@@ -17,12 +17,14 @@ def measure(path):
     notebook = nbformat.read(path, as_version=4)
     notebook.cells.append(nbformat.v4.new_code_cell(REPORT))
     start = time.perf_counter()
-    NotebookClient(notebook, resources={"metadata": {"path": path.parent}}).execute()
+    where = {"metadata": {"path": path.parent}}
+    NotebookClient(notebook, allow_errors=True, resources=where).execute()
     wall = time.perf_counter() - start
     seconds, mb = map(float, "".join(out.text for out in notebook.cells[-1].outputs).split())
     row = {"name": path.stem, "bytes": path.stat().st_size, "wall": wall, "seconds": seconds}
     print(row, file=sys.stderr)
-    return row | {"mb": mb}
+    outputs = [out for cell in notebook.cells for out in cell.get("outputs", [])]
+    return row | {"mb": mb, "failed": any(out.output_type == "error" for out in outputs)}
 
 
 if __name__ == "__main__":

@@ -136,7 +136,7 @@ def frame_work(browser):
 def notebooks(found):
     rows = [
         [
-            f"`{row['name']}`",
+            f"`{row['name']}`" + (" (**a cell fails**)" if row["failed"] else ""),
             f"{row['bytes'] / 1000:,.0f} kB",
             f"{row['wall']:.1f} s",
             f"{row['seconds']:.1f} s",
