@@ -22,7 +22,7 @@ lint: $(VENV)/.test node_modules/.installed
 notebooks: $(VENV)/.test  ## Run the lessons and store their outputs
 	$(BIN)/python tools/store_notebooks.py $(ARGS)
 
-bench-percolation: $(VENV)/.test  ## Measure the data of lesson 10 (about 40 minutes)
+bench-percolation: $(VENV)/.test  ## Measure the data of lesson 10 (about 25 minutes)
 	$(BIN)/python benchmarks/percolation.py $(ARGS)
 
 site: $(VENV)/.test node_modules/.installed  ## Build the course as static pages, in site/

@@ -100,7 +100,7 @@ def test_the_pebble_board_draws_loops_and_parallel_edges_apart(run):
     board = joints(notebook.board("game").press("Draw"), "abcc")
     expect(board.headline).to_contain_text("Well-constrained under (2,1): 5 edges")
     paths = board.root.locator("[data-bar]").evaluate_all(
-        "all => all.map(e => e.getAttribute('d'))"
+        "all => all.map(e => e.getAttribute('points'))"
     )
     assert len(set(paths)) == 5
 
