@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: lab test lint notebooks site demo screenshot bench-percolation
+.PHONY: lab test lint notebooks site demo screenshot bench bench-percolation
 
 lab: $(VENV)/.lab  ## Open JupyterLab on the first lesson
 	$(BIN)/rigidity-nb lab notebooks $(ARGS)
@@ -34,7 +34,6 @@ demo: $(VENV)/.test  ## Serve the playground as a full-page app
 screenshot: $(VENV)/.test  ## Take the README's picture
 	$(BIN)/python tools/screenshot.py
 
-.PHONY: bench
 bench: $(VENV)/.test  ## Compare with PyRigi, and write docs/benchmarks.md (ARGS="--only notebooks")
 	test -x .venv-bench/bin/python || $(BIN)/python -m venv .venv-bench
 	.venv-bench/bin/python -m pip install --quiet "pyrigi==1.3.*"

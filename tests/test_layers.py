@@ -43,7 +43,7 @@ def imports(path):
                 yield [*inside, *(node.module or alias.name).split(".")][0]
 
 
-@pytest.mark.parametrize("layer", MAY_IMPORT)
+@pytest.mark.parametrize("layer", sorted(MAY_IMPORT))
 def test_a_layer_imports_only_from_above(layer):
     paths = [*PACKAGE.glob(f"{layer}.py"), *PACKAGE.glob(f"{layer}/**/*.py")]
     used = {name for path in paths for name in imports(path)}
