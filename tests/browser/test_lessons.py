@@ -11,7 +11,7 @@ def test_a_lesson_runs_and_every_widget_draws(run, name):
     notebook = run(name, viewport={"width": 1366, "height": 30_000})
     cells = notebook.page.evaluate(f"{notebook.PANEL}.model.toJSON().cells")
     widgets = sum("widget-view" in str(cell.get("outputs")) for cell in cells)
-    boards = notebook.page.locator(".jp-OutputArea:has(.rnb-figure)")
+    boards = notebook.page.locator(".jp-OutputArea-child:has(.rnb-figure, .rnb-canvas, .progress)")
     expect(boards).to_have_count(widgets)
     assert widgets
     expect(notebook.page.locator(".rnb-error:visible")).to_have_count(0)
