@@ -59,8 +59,7 @@ class PebbleResult(Result):
     @cached_property
     def arrows(self) -> tuple[Edge, ...]:
         """The accepted edges as (tail, head) at the end of the game."""
-        name, arrows = self.graph.vertices, sorted(self._game.arrows().items())
-        return tuple((name[tail], name[head]) for _, (tail, head, _) in arrows)
+        return named_arrows(self.graph, self._game)
 
     @cached_property
     def overfilled(self) -> tuple[StableSet, ...]:
@@ -93,7 +92,7 @@ class ColoredResult(PebbleResult):
     @cached_property
     def colors(self) -> tuple[int, ...]:
         """The color, 0 to k − 1, of each accepted edge."""
-        return tuple(color for _, (_, _, color) in sorted(self._game.arrows().items()))
+        return edge_colors(self._game)
 
     @cached_property
     def trees(self) -> tuple[Tree, ...]:
@@ -157,6 +156,17 @@ def verdict_of(free: int, l: int, rejected: bool) -> str:
     if free <= l:
         return "over-constrained" if rejected else "well-constrained"
     return "other" if rejected else "under-constrained"
+
+
+def named_arrows(g: Graph, game: Pebbles) -> tuple[Edge, ...]:
+    """Return the accepted edges as (tail, head), in the graph's order."""
+    arrows = sorted(game.arrows().items())
+    return tuple((g.vertices[tail], g.vertices[head]) for _, (tail, head, _) in arrows)
+
+
+def edge_colors(game: Pebbles) -> tuple[int, ...]:
+    """Return the color of each accepted edge, in the graph's order."""
+    return tuple(color for _, (_, _, color) in sorted(game.arrows().items()))
 
 
 def in_order(g: Graph, sets: Iterable[set[int]]) -> tuple[StableSet, ...]:

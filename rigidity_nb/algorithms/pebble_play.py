@@ -10,7 +10,7 @@ from ..graph import Edge, GraphLike, Joint, StableSet, as_graph, named
 from ..words import bar_name, count, listing
 from .colors import ColoredPebbles
 from .components import components_of
-from .pebble_games import in_order, pair_matrix
+from .pebble_games import edge_colors, in_order, named_arrows, pair_matrix
 from .pebbles import FREE, Pebbles
 
 if TYPE_CHECKING:
@@ -60,13 +60,12 @@ class PebbleGame:
     @property
     def arrows(self) -> tuple[Edge, ...]:
         """The accepted edges as (tail, head)."""
-        name, arrows = self.graph.vertices, sorted(self._game.arrows().items())
-        return tuple((name[tail], name[head]) for _, (tail, head, _) in arrows)
+        return named_arrows(self.graph, self._game)
 
     @property
     def colors(self) -> tuple[int, ...]:
         """The color of the pebble on each accepted edge."""
-        return tuple(color for _, (_, _, color) in sorted(self._game.arrows().items()))
+        return edge_colors(self._game)
 
     @property
     def rejected(self) -> tuple[Edge, ...]:

@@ -40,6 +40,12 @@ LEGEND = {
 } | {f"tree-{c + 1}": f"color {c}" for c in range(MOST_K)}
 
 
+def check_room(k: int) -> None:
+    """Refuse more pebbles on a vertex than the board can show."""
+    if k > MOST_K:
+        raise ValueError(f"The board has room for k up to {MOST_K}. pebble_game itself goes on.")
+
+
 def state_frame(
     g: Graph,
     game: Pebbles,
@@ -49,8 +55,7 @@ def state_frame(
     components: Iterable[Iterable[int]] = (),
 ) -> Frame:
     """Draw the pebbles, arrows, rejected edges and components of a game."""
-    if game.k > MOST_K:
-        raise ValueError(f"The board has room for k up to {MOST_K}. pebble_game itself goes on.")
+    check_room(game.k)
     arrows = game.arrows()
     role = [f"tree-{c + 1}" if colored else "bar" for c in range(game.k)]
     bars = dict.fromkeys(range(len(g.edges)), "ghost") | dict.fromkeys(rejected, "rejected")

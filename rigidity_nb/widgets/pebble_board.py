@@ -11,7 +11,7 @@ from ..algorithms.pebbles import check_range
 from ..arguments import one_of
 from ..graph import Graph, GraphLike
 from ..scenes.drawing import too_large
-from ..scenes.pebbles import MOST_K, pebble_scene
+from ..scenes.pebbles import MOST_K, check_room, pebble_scene
 from ..scenes.scene import Sheet
 from .board import Button, Tool
 from .editor import DRAW, ERASE, MOVE, Editor
@@ -61,10 +61,8 @@ class PebbleBoard(Editor):
         new[proposal["trait"].name] = proposal["value"]
         one_of("kind", new["kind"], KINDS)
         one_of("mode", new["mode"], MODES)
-        if check_range(new["k"], new["l"])[0] > MOST_K:
-            raise ValueError(
-                f"The board has room for k up to {MOST_K}. pebble_game itself goes on."
-            )
+        k, _ = check_range(new["k"], new["l"])
+        check_room(k)
         return proposal["value"]
 
     def _turn(self, g: Graph) -> Turn:
