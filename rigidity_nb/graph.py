@@ -73,7 +73,7 @@ class Graph:
     def ends(self) -> tuple[tuple[int, int], ...]:
         """The bars again, with each end given by its place in `vertices`."""
         index = self._index
-        return tuple((index[a], index[b]) for a, b in self.edges)
+        return tuple([(index[a], index[b]) for a, b in self.edges])
 
     def index(self, joint: Joint) -> int:
         """Return the place of a joint in `vertices`."""

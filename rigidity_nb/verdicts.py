@@ -12,6 +12,7 @@ from itertools import chain, islice
 from typing import Any
 
 from .algorithms.analysis import analyze
+from .algorithms.pebble_games import pebble_game
 from .algorithms.pebbles import Pebbles
 from .algorithms.three_trees import three_trees
 from .formats.characters import read_bytes, to_text
@@ -34,7 +35,6 @@ def examine(g: Graph) -> dict[str, Any]:
     for field in "isostatic", "rigid", "independent", "rank", "dof", "redundant":
         report[field] = getattr(result, field)
     report.update(trees=None, overbraced=None, components=None)
-    basis = g
     if result.redundant:
         game = Pebbles(len(g.vertices))
         u, v = next((u, v) for u, v in g.ends if u == v or not game.add(u, v))
@@ -43,17 +43,9 @@ def examine(g: Graph) -> dict[str, Any]:
     if not result.rigid:
         report["components"] = [tuple(component) for component in result.components]
     elif result.rank <= MOST_FOR_TREES:
-        if result.redundant:
-            game = Pebbles(len(g.vertices))
-            kept = (e for e, (u, v) in zip(g.edges, g.ends, strict=True) if _adds(game, u, v))
-            basis = Graph(kept, g.vertices)
-        trees = three_trees(basis).trees
+        trees = three_trees(Graph(pebble_game(g).accepted, g.vertices)).trees
         report["trees"] = [{"joints": tuple(t.vertices), "bars": t.edges} for t in trees]
     return report
-
-
-def _adds(game: Pebbles, u: int, v: int) -> bool:
-    return u != v and game.add(u, v)
 
 
 def describe(report: dict[str, Any]) -> Iterator[str]:

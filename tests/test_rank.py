@@ -8,8 +8,11 @@ import oracles
 import pytest
 
 from rigidity_nb import Graph, brute_force, gallery, rank_check, verify
+from rigidity_nb.algorithms.elimination import exact_rank
 from rigidity_nb.algorithms.growing import _canonical
+from rigidity_nb.algorithms.matrices import modular_rank, rows
 from rigidity_nb.algorithms.space import follow
+from rigidity_nb.algorithms.triangular import additions, neighbors, peel
 
 NAMES = ["triangle", "square", "k4", "prism", "k33", "misplaced", *gallery.SPECIAL[:4]]
 
@@ -103,3 +106,18 @@ def test_a_hinge_motion_keeps_every_length(g):
 def test_whole_numbers_far_away_are_not_taken_for_rounded():
     far = Graph(gallery.square, positions=np.array([*gallery.square.positions.values()]) + 10**15)
     assert verify.result(rank_check(far))
+
+
+def test_shortcuts_give_the_rank_of_plain_elimination():
+    """A grid of 4 × 4 makes bars parallel and joints coincide, where a shortcut must not apply."""
+    used = set()
+    for seed in range(600):
+        chance = random.Random(seed)
+        n = chance.randint(1, 12)
+        ends = [(chance.randrange(n), chance.randrange(n)) for _ in range(chance.randrange(5 * n))]
+        size = chance.choice([4, 1000])
+        p = [(chance.randrange(size), chance.randrange(size)) for _ in range(n)]
+        assert modular_rank(ends, p, 2) == exact_rank(rows(ends, p, 2)), seed
+        near = neighbors(n, ends)
+        used.add((bool(peel(near, p)), bool(additions(near))))
+    assert len(used) == 4

@@ -2,31 +2,39 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from ..graph import Edge, GraphLike, StableSet, as_graph
+from ..graph import Edge, Graph, GraphLike, StableSet, as_graph
 from ..words import count
 from .base import Result, full_rank, in_the_plane
 from .components import components_of
 from .pebble_games import in_order
 from .pebbles import FREE, Pebbles
 from .spans import Pieces
+from .triangular import additions, neighbors
+
+
+class Played(NamedTuple):
+    """The end of a game."""
+
+    game: Pebbles
+    accepted: list[tuple[int, int]]
+    rejected: list[int]
+    stressed: set[int]
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Analysis(Result):
-    """The `rank` of a graph, and the `redundant` bars: those that earlier bars make needless."""
+    """The `rank` of a graph, its rigid `components`, and its `redundant` and `stressed` bars."""
 
     rank: int
-    redundant: tuple[Edge, ...]
-    _game: Pebbles
-    _accepted: list[tuple[int, int]]
-    _stressed: set[int]
+    _played: Played | None  # None if the rank was plain without a game
 
     def __repr__(self) -> str:
-        verdict = "Rigid"
+        verdict, spare = "Rigid", len(self.graph.edges) - self.rank
         if self.dof:
             verdict = f"Flexible, with {count(self.dof, 'degree of freedom', 'degrees of freedom')}"
-        text = f"{verdict}: rank {self.rank:,}, and {count(len(self.redundant), 'redundant bar')}."
+        text = f"{verdict}: rank {self.rank:,}, and {count(spare, 'redundant bar')}."
         if self.isostatic:
             text = f"Isostatic: rigid, with {count(self.rank, 'bar')} and none to spare."
         return text + in_the_plane(self.graph)
@@ -44,7 +52,7 @@ class Analysis(Result):
     @property
     def independent(self) -> bool:
         """Whether no bar is redundant."""
-        return not self.redundant
+        return self.rank == len(self.graph.edges)
 
     @property
     def isostatic(self) -> bool:
@@ -54,12 +62,24 @@ class Analysis(Result):
     @cached_property
     def components(self) -> tuple[StableSet, ...]:
         """The joints of each maximal rigid subgraph that has a bar."""
-        return in_order(self.graph, components_of(self._game.copy(), self._accepted))
+        if self.rigid and self.rank:
+            return (StableSet(self.graph.vertices),)
+        return in_order(self.graph, components_of(self._end.game.copy(), self._end.accepted))
+
+    @cached_property
+    def redundant(self) -> tuple[Edge, ...]:
+        """The bars that earlier bars make needless."""
+        return () if self.independent else tuple(self.graph.edges[e] for e in self._end.rejected)
 
     @cached_property
     def stressed(self) -> tuple[Edge, ...]:
         """The bars that lie in some circuit. Any one of them can go without loss of rank."""
-        return tuple(edge for e, edge in enumerate(self.graph.edges) if e in self._stressed)
+        stressed = () if self.independent else self._end.stressed
+        return tuple(edge for e, edge in enumerate(self.graph.edges) if e in stressed)
+
+    @cached_property
+    def _end(self) -> Played:
+        return self._played or play_out(self.graph)
 
 
 class StressedSets:
@@ -96,8 +116,17 @@ def analyze(g: GraphLike) -> Analysis:
     ({'a', 'b', 'c', 'd'}, {'d', 'e'})
     """
     g = as_graph(g)
+    n = len(g.vertices)
+    if len(g.edges) >= full_rank(n) and len(additions(neighbors(n, g.ends))) == n:
+        return Analysis(g, full_rank(n), None)  # as most densely braced graphs are
+    played = play_out(g)
+    return Analysis(g, len(played.accepted), played)
+
+
+def play_out(g: Graph) -> Played:
+    """Offer every bar, and note the circuits of those that are rejected."""
     game = Pebbles(len(g.vertices))
-    accepted, redundant, stressed = [], [], set()
+    accepted, rejected, stressed = [], [], set()
     known = StressedSets(len(g.vertices))
     for e, ends in enumerate(g.ends):
         u, v = ends
@@ -105,10 +134,10 @@ def analyze(g: GraphLike) -> Analysis:
         if unknown and game.add(u, v, e):
             accepted.append(ends)
             continue
-        redundant.append(g.edges[e])
+        rejected.append(e)
         stressed.add(e)
         if unknown:  # the failed search has walked the circuit
             stressed.update(bar for w in game.blocked for bar in game.edge[w])
             game.fan(game.blocked, u, v, FREE)
             known.add(game.blocked)
-    return Analysis(g, len(accepted), tuple(redundant), game, accepted, stressed)
+    return Played(game, accepted, rejected, stressed)

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from .base import Ends, full_rank
 from .elimination import PRIME, Row, dependencies, exact_rank, whole
+from .triangular import additions, independent, neighbors, peel
 
 Array: TypeAlias = NDArray[Any]
 MOST_ENTRIES = 25_000_000
@@ -26,6 +27,21 @@ def rows(ends: Ends, p: Points, dim: int) -> list[dict[int, Any]]:
         {dim * u + k: p[u][k] - p[v][k] for u, v in ((a, b), (b, a)) for k in range(dim)}
         for a, b in ends
     ]
+
+
+def modular_rank(ends: Ends, p: Sequence[Sequence[int]], dim: int) -> int:
+    """Return the rank at whole coordinates modulo the prime. It is never above the true one."""
+    if dim != 2:
+        return exact_rank(rows(ends, p, dim), PRIME)
+    near = neighbors(len(p), ends)
+    peeled = peel(near, p)
+    if not any(near):
+        return peeled
+    tied = additions(near)
+    if tied and all(independent(p, v, earlier) for v, earlier in tied.items() if earlier):
+        return peeled + full_rank(len(tied))
+    rest = [(a, b) for a, others in enumerate(near) for b in others if a < b]
+    return peeled + exact_rank(rows(rest, p, dim), PRIME)
 
 
 def check_dense(height: int, width: int) -> None:
@@ -68,7 +84,7 @@ class ExactMatrix:
     def __init__(self, ends: Ends, p: Points, dim: int) -> None:
         self.ends, self.dim, self.p = ends, dim, whole(p)
         self.rows = rows(ends, self.p, dim)
-        self.rank = exact_rank(self.rows, PRIME)  # quick, and never too high
+        self.rank = modular_rank(ends, self.p, dim)
         if self.rank < min(len(ends), full_rank(len(p), dim)):
             self.rank = exact_rank(self.rows)
 

@@ -179,8 +179,8 @@ class PebbleGame:
         raise ValueError(f"No edge {bar_name((a, b))} is waiting. Those that are: {waiting}.")
 
     def _path(self, at: Joint, keep: Joint | None) -> list[int]:
-        kept = FREE if keep is None else self.graph.index(keep)
-        return self._game.search(self.graph.index(at), keep=kept)[0]
+        v, kept = self.graph.index(at), [] if keep is None else [self.graph.index(keep)]
+        return self._game.search(v, v, kept)[0]
 
     def _pebble(self, owners: list[int], color: int | None) -> tuple[int, int]:
         colors = range(self.k) if color is None else [whole_number("color", color, 0, self.k - 1)]

@@ -7,7 +7,7 @@ points away from it. All three games, and play by hand, are made of the moves he
 from __future__ import annotations
 
 import copy
-from itertools import pairwise
+from collections.abc import Container
 
 from ..arguments import whole_number
 from .base import Recorder
@@ -25,10 +25,14 @@ class Pebbles:
         self.blocked: set[int] = set()
         self.steps = 0  # how many vertices the searches have visited
         self.record = record
+        self.came_from = [FREE] * n  # where the last search came from to each vertex it reached
+        self._searches = 0
+        self._seen = [0] * (n + 1)  # by which search; quicker than a set. The last place is FREE's
 
     def copy(self) -> Pebbles:
         twin = copy.copy(self)
         twin.out, twin.edge = [[*row] for row in self.out], [[*row] for row in self.edge]
+        twin._seen, twin.came_from = [*self._seen], [*self.came_from]
         twin.record = None
         return twin
 
@@ -36,28 +40,27 @@ class Pebbles:
         """Count the pebbles on the ends of an edge."""
         return self.out[u].count(FREE) + (self.out[v].count(FREE) if u != v else 0)
 
-    def search(self, *starts: int, keep: int = FREE) -> tuple[list[int], dict[int, int]]:
-        """Follow the arrows to the nearest pebble that is not on `starts` or on `keep`.
+    def search(self, u: int, v: int, keep: Container[int] = ()) -> tuple[list[int], list[int]]:
+        """Follow the arrows from u and v to the nearest pebble that is not on them or on `keep`.
 
-        Return the path to it, empty if there is none, and where each vertex was reached from.
+        Return the path to it, empty if there is none, and the vertices reached.
         """
-        out = self.out
-        came_from = {}
-        for v in starts:  # quicker than dict.fromkeys, and most searches are very short
-            came_from[v] = FREE
-        queue = [*came_from]
-        for v in queue:
+        out, seen, came_from = self.out, self._seen, self.came_from
+        reached = [u, v] if u != v else [u]
+        seen[u] = seen[v] = seen[FREE] = self._searches = now = self._searches + 1
+        came_from[u] = came_from[v] = FREE
+        for v in reached:
             for w in out[v]:
-                if w not in came_from and w != FREE:
-                    came_from[w] = v
-                    if FREE in out[w] and w != keep:
-                        path = [w]
-                        while v != FREE:
+                if seen[w] != now:
+                    seen[w], came_from[w] = now, v
+                    reached.append(w)
+                    if FREE in out[w] and w not in keep:
+                        path = [w, v]
+                        while (v := came_from[v]) != FREE:
                             path.append(v)
-                            v = came_from[v]
-                        return path[::-1], came_from
-                    queue.append(w)
-        return [], came_from
+                        path.reverse()
+                        return path, reached
+        return [], reached
 
     def slide(self, v: int, c: int, d: int) -> None:
         """Turn an arrow: its head's pebble d goes onto it, and pebble c comes off, back to v."""
@@ -69,13 +72,22 @@ class Pebbles:
 
     def fetch(self, path: list[int]) -> None:
         """Bring a pebble from the end of a path to its start."""
-        out = self.out
-        for w, v in pairwise(reversed(path)):
-            self.slide(v, out[v].index(w), out[w].index(FREE))
+        out, edge = self.out, self.edge
+        w = path[-1]
+        d = out[w].index(FREE)
+        for v in path[-2::-1]:
+            c = out[v].index(w)
+            out[w][d], edge[w][d] = v, edge[v][c]
+            if self.record:
+                self.lift(v, c)
+                self.record("slide", e=edge[w][d], source=w, target=v)
+            w, d = v, c
+        out[w][d] = edge[w][d] = FREE
 
     def gather(self, u: int, v: int) -> bool:
         """Fetch pebbles until u and v hold l + 1. If that fails, note the vertices searched."""
-        for _ in range(self.l + 1 - self.on(u, v)):
+        missing = self.l + 1 - self.on(u, v)
+        while missing > 0:
             path, reached = self.search(u, v)
             self.steps += len(reached)
             if self.record:
@@ -84,6 +96,7 @@ class Pebbles:
                 self.blocked = set(reached)
                 return False
             self.fetch(path)
+            missing -= 1
         return True
 
     def choose(self, u: int, v: int) -> tuple[int, int]:

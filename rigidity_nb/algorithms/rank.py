@@ -11,8 +11,7 @@ from ..arguments import whole_number
 from ..graph import Graph, GraphLike, Positions, as_graph, as_positions
 from ..words import brief, count
 from .base import Result, full_rank, in_the_plane
-from .elimination import PRIME, exact_rank
-from .matrices import ExactMatrix, FloatMatrix, check_dense, dense, rows
+from .matrices import ExactMatrix, FloatMatrix, check_dense, dense, modular_rank, rows
 
 if TYPE_CHECKING:
     from .matrices import Array
@@ -125,9 +124,10 @@ def rank_check(g: GraphLike, positions: Any = None, dim: int = 2) -> RankCheck:
     g = as_graph(g)
     dim = whole_number("dim", dim, 1)
     if positions is None:
-        chance = random.Random(1927)
-        p = [[chance.randrange(PRIME) for _ in range(dim)] for _ in g.vertices]
-        return RankCheck(g, exact_rank(rows(g.ends, p, dim), PRIME), "generic", dim, None)
+        bits = random.Random(1927).getrandbits
+        coordinates = [bits(61) for _ in range(dim * len(g.vertices))]
+        p = list(zip(*(coordinates[k::dim] for k in range(dim)), strict=True))
+        return RankCheck(g, modular_rank(g.ends, p, dim), "generic", dim, None)
     at = as_positions(positions, g.vertices)
     for joint, point in at.items():
         if len(point) != dim:

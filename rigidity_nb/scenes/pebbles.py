@@ -127,15 +127,16 @@ class Narrator:
             f"Edge {self.drawing.bar_names[e]} has {count(have, 'pebble')} on its ends. {enough}", 1
         )
 
-    def search(self, path: list[int], reached: dict[int, int]) -> None:
+    def search(self, path: list[int], reached: list[int]) -> None:
+        came_from = self.game.came_from
         depth: dict[int, int] = {}
-        for v, before in reached.items():
-            depth[v] = depth.get(before, -1) + 1
+        for v in reached:
+            depth[v] = depth.get(came_from[v], -1) + 1
         last = max(depth.values())
         arrows = self.game.arrows()
         for reach in range(1, last + 1) if len(self.name) <= 15 else [last] * bool(last):
             inside = [v for v in depth if depth[v] <= reach]
-            used = [e for e, (v, w, _) in arrows.items() if w in inside and reached[w] == v]
+            used = [e for e, (v, w, _) in arrows.items() if w in inside and came_from[w] == v]
             rim = listing((self.name[v] for v in depth if depth[v] == reach), 6)
             caption = f"The search follows the arrows to {rim}."
             if reach < last:

@@ -137,18 +137,12 @@ class Turn:
         return Turn(game, self.kind, self.offered, said.strip())
 
     def _path_to(self, w: int, ends: tuple[int, int]) -> list[int]:
-        out, name = self.game._game.out, self.game.graph.vertices
-        paths = {v: [v] for v in ends}
-        queue = list(paths)
-        for v in queue:
-            for x in out[v]:
-                if x != FREE and x not in paths:
-                    paths[x] = [*paths[v], x]
-                    queue.append(x)
-        if w not in paths:
+        names = self.game.graph.vertices
+        path, reached = self.game._game.search(*ends, keep=set(range(len(names))) - {w})
+        if not path:
             raise Refusal(
-                f"No arrows lead from the offered edge to {name[w]}. "
+                f"No arrows lead from the offered edge to {names[w]}. "
                 "They reach only the shaded vertices.",
-                Area("cycle", joints=queue, width=34, tint=0.3),
+                Area("cycle", joints=reached, width=34, tint=0.3),
             )
-        return paths[w]
+        return path

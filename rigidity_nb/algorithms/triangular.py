@@ -1,0 +1,70 @@
+"""Rows of the plane's rigidity matrix that need no elimination.
+
+If a joint's two bars are the only rows with entries in its columns, and they are not parallel, then
+no other rows can cancel them. So they add two to the rank, and the joint can go.
+"""
+
+from collections.abc import Sequence
+
+from .base import Ends
+from .elimination import PRIME
+
+Near = list[set[int]]
+
+
+def neighbors(n: int, ends: Ends) -> Near:
+    """Return each joint's neighbors. Loops and repeated bars add nothing to a rank."""
+    near: Near = [set() for _ in range(n)]
+    for a, b in ends:
+        if a != b:
+            near[a].add(b)
+            near[b].add(a)
+    return near
+
+
+def independent(p: Sequence[Sequence[int]], v: int, ends: Sequence[int]) -> bool:
+    """Say whether the one or two bars from v to `ends` are independent, modulo the prime."""
+    (x, y), (ax, ay), (bx, by) = p[v], p[ends[0]], p[ends[-1]]
+    if len(ends) == 1:
+        return bool((ax - x) % PRIME or (ay - y) % PRIME)
+    return bool(((ax - x) * (by - y) - (ay - y) * (bx - x)) % PRIME)
+
+
+def peel(near: Near, p: Sequence[Sequence[int]]) -> int:
+    """Take such joints out of `near` while there are any. Return the rank of their bars."""
+    rank = 0
+    queue = [v for v, others in enumerate(near) if len(others) <= 2]
+    for v in queue:
+        if (ends := [*near[v]]) and independent(p, v, ends):
+            rank += len(ends)
+            near[v].clear()
+            for w in ends:
+                near[w].remove(v)
+                if len(near[w]) == 2:
+                    queue.append(w)
+    return rank
+
+
+def additions(near: Near) -> dict[int, tuple[int, ...]]:
+    """Look for Henneberg additions that reach every joint with a bar, starting from one bar.
+
+    Return the earlier joints that each is tied to. It gives up after about two passes over the
+    bars, so finding nothing proves nothing.
+    """
+    n, effort = sum(map(bool, near)), sum(map(len, near))
+    for a, b in ((a, b) for a, others in enumerate(near) for b in others if a < b):
+        if near[a].isdisjoint(near[b]):
+            continue  # the first addition would make a triangle
+        tied: dict[int, tuple[int, ...]] = {a: (), b: (a,)}
+        first: dict[int, int] = {}  # for a joint outside: its one bar to those that are tied
+        queue = [a, b]
+        for v in queue:
+            for w in near[v]:
+                if w not in tied and first.setdefault(w, v) != v:
+                    tied[w] = first[w], v
+                    queue.append(w)
+            if len(tied) == n:
+                return tied
+        if (effort := effort - sum(len(near[v]) for v in tied)) < 0:
+            break
+    return {}
