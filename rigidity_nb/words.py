@@ -18,10 +18,10 @@ def count(n: int, noun: str, plural: str = "") -> str:
 
 def listing(items: Iterable[object], most: int = 12, comma: str = ", ") -> str:
     """Write a list, cut short after `most` items."""
-    words = [str(item) for item in items]
-    if len(words) > most:
-        return f"{comma.join(words[: most - 2])} and {len(words) - most + 2:,} more"
-    return comma.join(words)
+    every = list(items)
+    if len(every) > most:
+        return f"{comma.join(map(str, every[: most - 2]))} and {len(every) - most + 2:,} more"
+    return comma.join(map(str, every))
 
 
 def bar_list(edges: Iterable[Sequence[Hashable]], most: int = 12) -> str:

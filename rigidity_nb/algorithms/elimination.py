@@ -16,6 +16,15 @@ def exact_rank(rows: Sequence[Row], modulus: int = 0) -> int:
     return len(rows) - sum(1 for _ in _eliminate(rows, modulus, in_order=False))
 
 
+def dependent_rows(rows: Sequence[Row], rank: int) -> list[int]:
+    """Return the rows that depend on earlier ones. `rank` may be too high, but not too low."""
+    for height in (rank + rank // 2, len(rows)):  # once the rank is reached, all the rest depend
+        found = [i for i, _ in _eliminate(rows[:height], 0, in_order=True)]
+        if min(height, len(rows)) - len(found) == rank:
+            break
+    return [*found, *range(height, len(rows))]
+
+
 def dependencies(rows: Sequence[Row], in_order: bool = True) -> dict[int, Row]:
     """For each row that depends on others, return the weights with which they all add to zero.
 
@@ -50,12 +59,13 @@ def _eliminate(given: Sequence[Row], modulus: int, in_order: bool) -> Iterator[t
         if i not in rows or not (in_order or length == len(rows[i])):
             continue
         row = rows.pop(i)
-        for c in row:
-            holders[c].discard(i)
-        pivot = min((c for c in row if c >= 0), key=lambda c: len(holders[c]), default=None)
-        if pivot is None:
+        columns = [c for c in row if c >= 0]
+        if not columns:
             yield i, row
             continue
+        for c in columns:
+            holders[c].discard(i)
+        pivot = min(columns, key=lambda c: len(holders[c]))
         for j in list(holders[pivot]):
             old = rows[j]
             keep, take = row[pivot], old[pivot]
@@ -63,7 +73,7 @@ def _eliminate(given: Sequence[Row], modulus: int, in_order: bool) -> Iterator[t
             for c, x in row.items():
                 new[c] = new.get(c, 0) - take * x
             rows[j] = new = _tidy(new, modulus)
-            for c in row:
+            for c in columns:
                 if c in new:
                     holders[c].add(j)
                 else:

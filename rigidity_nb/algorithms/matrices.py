@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .base import Ends, full_rank
-from .elimination import PRIME, Row, dependencies, exact_rank, whole
-from .triangular import additions, independent, neighbors, peel
+from .elimination import PRIME, Row, dependencies, dependent_rows, exact_rank, whole
+from .triangular import additions, neighbors, peel
 
 Array: TypeAlias = NDArray[Any]
 MOST_ENTRIES = 25_000_000
@@ -37,8 +37,7 @@ def modular_rank(ends: Ends, p: Sequence[Sequence[int]], dim: int) -> int:
     peeled = peel(near, p)
     if not any(near):
         return peeled
-    tied = additions(near)
-    if tied and all(independent(p, v, earlier) for v, earlier in tied.items() if earlier):
+    if tied := additions(near, p):
         return peeled + full_rank(len(tied))
     rest = [(a, b) for a, others in enumerate(near) for b in others if a < b]
     return peeled + exact_rank(rows(rest, p, dim), PRIME)
@@ -75,7 +74,7 @@ def loose_columns(ends: Ends, p: list[list[int]], dim: int) -> list[int]:
         v, k = divmod(c, dim)
         turns = [p[v][i] * (k == j) - p[v][j] * (k == i) for i, j in combinations(range(dim), 2)]
         trivial.append({k: 1, **dict(enumerate(turns, start=dim))})
-    return sorted(columns[i] for i in dependencies(trivial))
+    return sorted(columns[i] for i in dependent_rows(trivial, dim * (dim + 1) // 2))
 
 
 class ExactMatrix:
@@ -88,10 +87,15 @@ class ExactMatrix:
         if self.rank < min(len(ends), full_rank(len(p), dim)):
             self.rank = exact_rank(self.rows)
 
-    def stresses(self) -> dict[int, Array]:
-        """Return a self-stress for each row that depends on earlier ones."""
-        found = dependencies(self.rows) if self.rank < len(self.rows) else {}
-        return dict(zip(found, dense(list(found.values()), len(self.rows), object), strict=True))
+    @cached_property
+    def dependent(self) -> list[int]:
+        """The rows that depend on earlier ones."""
+        return dependent_rows(self.rows, self.rank) if self.rank < len(self.rows) else []
+
+    def stresses(self, most: int | None = None) -> list[Array]:
+        """Return a self-stress for each dependent row, or for the first few."""
+        height = max(self.dependent[:most], default=-1) + 1
+        return list(dense([*dependencies(self.rows[:height]).values()], len(self.rows), object))
 
     def flexes(self) -> list[Array]:
         """Return a basis of the motions, less the trivial ones."""
@@ -133,8 +137,9 @@ class FloatMatrix:
         small = max(0.05 / len(self.p) ** 2 * self.values[0], 100 * self.tolerance)
         return bool(self.values[self.rank - 1] < small)
 
-    def stresses(self) -> dict[int, Array]:
-        """Return a self-stress for each row that depends on earlier ones."""
+    @cached_property
+    def dependent(self) -> list[int]:
+        """The rows that depend on earlier ones."""
         m = len(self.ends)
         dependent: list[int] = []
         todo = [(0, 0, m, m - self.rank)]  # halve the ranges in which the shortfall grows
@@ -148,7 +153,11 @@ class FloatMatrix:
                 short = max(short, short_low, short_high - (high - mid))
                 short = min(short, short_high, short_low + (mid - low))
                 todo += [(mid, short, high, short_high), (low, short_low, mid, short)]
-        return dict(zip(dependent, _balance(self.matrix, dependent), strict=True))
+        return dependent
+
+    def stresses(self, most: int | None = None) -> list[Array]:
+        """Return a self-stress for each dependent row, or for the first few."""
+        return _balance(self.matrix, self.dependent)[:most]
 
     def flexes(self) -> list[Array]:
         """Return a basis of the motions, less the trivial ones."""

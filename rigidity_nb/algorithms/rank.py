@@ -71,17 +71,17 @@ class RankCheck(Result):
     @cached_property
     def flexes(self) -> tuple[Array, ...]:
         """A basis of the motions less the trivial ones. Each holds the first bar still."""
-        return tuple(map(self._vector, self._solver.flexes()))
+        return () if self.rigid else tuple(map(self._vector, self._solver.flexes()))
 
     @cached_property
     def stresses(self) -> tuple[Array, ...]:
         """A basis of the self-stresses: one for each of the `dependent_rows`."""
-        return tuple(map(self._vector, self._stresses.values()))
+        return tuple(map(self._vector, self._solver.stresses()))
 
     @property
     def dependent_rows(self) -> tuple[int, ...]:
         """The numbers of the rows that depend on the rows above them."""
-        return tuple(self._stresses)
+        return tuple(self._solver.dependent)
 
     @property
     def gap(self) -> tuple[float, float] | None:
@@ -100,10 +100,6 @@ class RankCheck(Result):
     @cached_property
     def _solver(self) -> ExactMatrix | FloatMatrix:
         return self._given[1] if self._given else _solver(self.graph, self.positions, self.dim)
-
-    @cached_property
-    def _stresses(self) -> dict[int, Array]:
-        return self._solver.stresses()
 
     def _vector(self, vector: Array) -> Array:
         return (vector / abs(vector).max()).astype(float) if self.mode == "generic" else vector
@@ -138,6 +134,11 @@ def rank_check(g: GraphLike, positions: Any = None, dim: int = 2) -> RankCheck:
     solver = _solver(g, at, dim)
     mode = "exact" if isinstance(solver, ExactMatrix) else "numeric"
     return RankCheck(g, solver.rank, mode, dim, (at, solver))
+
+
+def first_stress(check: RankCheck) -> Array:
+    """Return ``check.stresses[0]`` without working out the others."""
+    return check._vector(check._solver.stresses(1)[0])
 
 
 def typical_position(g: Graph, *more: Graph, dim: int = 2) -> Positions:

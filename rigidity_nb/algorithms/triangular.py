@@ -10,6 +10,7 @@ from .base import Ends
 from .elimination import PRIME
 
 Near = list[set[int]]
+Coordinates = Sequence[Sequence[int]]
 
 
 def neighbors(n: int, ends: Ends) -> Near:
@@ -22,7 +23,7 @@ def neighbors(n: int, ends: Ends) -> Near:
     return near
 
 
-def independent(p: Sequence[Sequence[int]], v: int, ends: Sequence[int]) -> bool:
+def independent(p: Coordinates, v: int, ends: Sequence[int]) -> bool:
     """Say whether the one or two bars from v to `ends` are independent, modulo the prime."""
     (x, y), (ax, ay), (bx, by) = p[v], p[ends[0]], p[ends[-1]]
     if len(ends) == 1:
@@ -30,7 +31,7 @@ def independent(p: Sequence[Sequence[int]], v: int, ends: Sequence[int]) -> bool
     return bool(((ax - x) * (by - y) - (ay - y) * (bx - x)) % PRIME)
 
 
-def peel(near: Near, p: Sequence[Sequence[int]]) -> int:
+def peel(near: Near, p: Coordinates) -> int:
     """Take such joints out of `near` while there are any. Return the rank of their bars."""
     rank = 0
     queue = [v for v, others in enumerate(near) if len(others) <= 2]
@@ -45,11 +46,11 @@ def peel(near: Near, p: Sequence[Sequence[int]]) -> int:
     return rank
 
 
-def additions(near: Near) -> dict[int, tuple[int, ...]]:
+def additions(near: Near, p: Coordinates = ()) -> dict[int, tuple[int, ...]]:
     """Look for Henneberg additions that reach every joint with a bar, starting from one bar.
 
-    Return the earlier joints that each is tied to. It gives up after about two passes over the
-    bars, so finding nothing proves nothing.
+    Return the earlier joints that each is tied to. At coordinates `p`, no addition may be flat.
+    It gives up after about two passes over the bars, so finding nothing proves nothing.
     """
     n, effort = sum(map(bool, near)), sum(map(len, near))
     for a, b in ((a, b) for a, others in enumerate(near) for b in others if a < b):
@@ -61,6 +62,8 @@ def additions(near: Near) -> dict[int, tuple[int, ...]]:
         for v in queue:
             for w in near[v]:
                 if w not in tied and first.setdefault(w, v) != v:
+                    if p and not independent(p, w, (first[w], v)):
+                        continue
                     tied[w] = first[w], v
                     queue.append(w)
             if len(tied) == n:

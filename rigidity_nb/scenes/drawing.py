@@ -20,6 +20,10 @@ from .layout import distances_to_bars, drawn
 MOST_JOINTS, MOST_BARS = 100, 300
 
 _PANE = 245, 160  # the room for a drawing in the smallest pane, in pixels
+#: The search for room for tags is quadratic. Beyond a few bars it ignores guests, then it stops.
+_FEW_BARS, _MANY_BARS = 40, 100
+
+Flat = tuple[tuple[float, float], ...]
 
 
 @dataclass(frozen=True)
@@ -54,22 +58,25 @@ def drawing_of(g: Graph, guests: Ends = (), hidden: Collection[int] = ()) -> Dra
         raise ValueError("Only positions with up to three coordinates can be drawn.")
     spatial = any(len(point) == 3 for point in points)  # then nothing stays in the way for long
     flat = tuple((point[0], point[1]) for point in points)
-    bends, spots, aims = _room(flat, tuple(bars), tuple(range(len(flat)) if spatial else hidden))
+    bends, aims = _room(flat, tuple(bars), tuple(range(len(flat)) if spatial else hidden))
+    k = len(bars) if len(bars) <= _FEW_BARS else len(g.edges) if len(g.edges) <= _MANY_BARS else 0
+    spots = _spots(flat, tuple(bars[:k]), tuple(bends[:k])) + [(0.5, 1)] * (len(bars) - k)
     bar_names = [bar_name((g.vertices[a], g.vertices[b])) for a, b in bars]
     names = list(map(str, g.vertices))
-    return Drawing(names, points, bars, bar_names, len(g.edges), [*bends], [*spots], [*aims])
+    return Drawing(names, points, bars, bar_names, len(g.edges), [*bends], spots, [*aims])
+
+
+def _in_pane(points: Flat) -> Array:
+    """Scale points to a pane of the smallest size."""
+    p = np.array(points).reshape(-1, 2)
+    return (p - p.min(axis=0)) / (max(np.ptp(p, axis=0) / _PANE) or 1) if len(p) else p
 
 
 @lru_cache(maxsize=2)  # the panes of one sheet mostly show the same drawing
-def _room(
-    points: tuple[tuple[float, float], ...], bars: Ends, hidden: tuple[int, ...]
-) -> tuple[list[float], list[tuple[float, int]], list[float]]:
-    """Return the bends, spots and aims for a pane of the smallest size."""
-    p = np.array(points).reshape(-1, 2)
-    if len(p):
-        p = (p - p.min(axis=0)) / (max(np.ptp(p, axis=0) / _PANE) or 1)
-    bends = _bends(p, bars, hidden)
-    return bends, _spots(p, bars, bends), _aims(p, bars)
+def _room(points: Flat, bars: Ends, hidden: tuple[int, ...]) -> tuple[list[float], list[float]]:
+    """Return the bends and the aims."""
+    p = _in_pane(points)
+    return _bends(p, bars, hidden), _aims(p, bars)
 
 
 def _bends(p: Array, bars: Ends, hidden: Collection[int]) -> list[float]:
@@ -83,7 +90,7 @@ def _bends(p: Array, bars: Ends, hidden: Collection[int]) -> list[float]:
     gaps[on_top[:, ends].any(axis=2)] = np.inf
     copies, seen = Counter(map(frozenset, bars)), Counter[frozenset[int]]()
     bends = []
-    for (a, b), gap in zip(bars, gaps.min(axis=0), strict=True):
+    for (a, b), gap in zip(bars, gaps.min(axis=0).tolist(), strict=True):
         key = frozenset((a, b))
         k, n = seen[key], copies[key]
         seen[key] += 1
@@ -92,10 +99,12 @@ def _bends(p: Array, bars: Ends, hidden: Collection[int]) -> list[float]:
     return bends
 
 
-def _spots(p: Array, bars: Ends, bends: Sequence[float]) -> list[tuple[float, int]]:
+@lru_cache(maxsize=2)
+def _spots(points: Flat, bars: Ends, bends: Sequence[float]) -> list[tuple[float, int]]:
     """Choose for each bar the place beside it that is farthest from everything else."""
     if not bars:
         return []
+    p = _in_pane(points)
     options = [(t, side) for t in (0.5, 0.4, 0.6, 0.28, 0.72) for side in (1, -1)]
     t, side = np.array(options).T
     ends = np.array(bars)

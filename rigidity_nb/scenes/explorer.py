@@ -13,7 +13,7 @@ from .henneberg import henneberg_scene
 from .layout import drawn
 from .matrix import matrix_scene
 from .nest import three_trees_scene
-from .scene import Sheet
+from .scene import Run, Sheet
 
 
 def explorer_sheet(g: Graph, parts: bool = False) -> Sheet:
@@ -36,8 +36,8 @@ def explorer_sheet(g: Graph, parts: bool = False) -> Sheet:
     if parts:
         extra = analysis_scene(analyze(g))
         offered = dict.fromkeys(range(len(g.edges), len(extra.drawing.bars)), "hidden")
-        frames = [replace(frame, bars=frame.bars | offered) for frame in matrix.frames]
-        frames.append(replace(extra.frames[0], rows=len(g.edges), notes=[]))
+        before, last = matrix.frames, replace(extra.frames[0], rows=len(g.edges), notes=[])
+        frames = Run(len(before), lambda: [replace(f, bars=f.bars | offered) for f in before], last)
         legend = matrix.legend | extra.legend
         matrix = replace(matrix, drawing=extra.drawing, frames=frames, legend=legend)
     scenes = [replace(scene, code=[]) for scene in (nest, construction, matrix)]

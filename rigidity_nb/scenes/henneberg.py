@@ -51,7 +51,9 @@ class Story:
                 guests.append(pair)
         self.drawing = drawing_of(g, guests)
         self.kept = set(range(len(g.edges))) - set(self.redundant)
+        self.unbuilt = dict(enumerate(["ghost"] * len(g.edges) + ["hidden"] * len(guests)))
         self.frames: list[Frame] = []
+        self.notes: list[Note] = []  # every frame shows the whole list
         self.joints: set[int] = set()
         self.bars: set[int] = set()
 
@@ -63,17 +65,15 @@ class Story:
 
     def frame(self, caption: str, bars: Any = (), joints: Any = (), **more: Any) -> None:
         """Show what is there now, and over it the roles in `bars` and `joints`."""
-        roles = {e: "ghost" if e < len(self.g.edges) else "hidden" for e in self.number.values()}
-        roles |= dict.fromkeys(self.redundant, "ghost")
-        roles |= {e: "bar" if e in self.kept else "temporary" for e in self.bars}
+        roles = self.unbuilt | {e: "bar" if e in self.kept else "temporary" for e in self.bars}
         absent = {v: "ghost" for v in range(len(self.g.vertices)) if v not in self.joints}
-        self.frames.append(Frame(caption, roles | dict(bars), absent | dict(joints), **more))
+        roles.update(bars)
+        self.frames.append(Frame(caption, roles, absent | dict(joints), notes=self.notes, **more))
 
-    def scene(self, title: str, notes: list[Note], code: list[str]) -> Scene:
-        frames = [replace(frame, notes=notes) for frame in self.frames]
+    def scene(self, title: str, code: list[str]) -> Scene:
         moves = count(len(self.result.moves), "move")
         badge = "no sequence" if not self.result else moves if self.g.edges else ""
-        return Scene(title, self.drawing, frames, LEGEND, badge, code=code)
+        return Scene(title, self.drawing, self.frames, LEGEND, badge, code=code)
 
 
 def henneberg_scene(g: Graph, engine: str) -> tuple[Scene, HennebergSequence]:
@@ -81,7 +81,7 @@ def henneberg_scene(g: Graph, engine: str) -> tuple[Scene, HennebergSequence]:
     story = Story(g, engine)
     name, bar_name = story.drawing.names, story.drawing.bar_names
     story.joints = set(range(len(g.vertices))) - {step["q"] for step in story.undone}
-    notes = []
+    notes = story.notes
     loose: dict[int, list[int]] = {}  # the joints that come with too few bars
     if story.kept:
         first = story.bar(*story.joints)
@@ -131,7 +131,7 @@ def henneberg_scene(g: Graph, engine: str) -> tuple[Scene, HennebergSequence]:
         spare = listing((bar_name[e] for e in story.redundant), 6)
         notes.append(Note(f"No move: left over, {spare}", "redundant", len(story.frames)))
     _ending(story, loose)
-    return story.scene("Henneberg construction", notes, BUILD_CODE), story.result
+    return story.scene("Henneberg construction", BUILD_CODE), story.result
 
 
 def _ending(story: Story, loose: dict[int, list[int]]) -> None:
@@ -176,7 +176,7 @@ def take_apart_scene(g: Graph, engine: str) -> Scene:
     name, bar_name = story.drawing.names, story.drawing.bar_names
     story.joints, story.bars = set(range(len(g.vertices))), set(story.kept)
     story.frame("Take the graph apart, always at a joint with the fewest bars.", line=0)
-    notes, refusals = [], []
+    notes, refusals = story.notes, []
     for kind, step in story.steps:
         if kind == "refuse":
             refusals.append(step)
@@ -212,4 +212,4 @@ def take_apart_scene(g: Graph, engine: str) -> Scene:
             story.frame(caption + " That undoes a split.", {e: "new"}, line=4)
     story.frame("One bar is left. Read backward, these steps are a Henneberg sequence.", line=0)
     legend = LEGEND | {"split": "removed", "temporary": "put in", "cycle": "full already"}
-    return replace(story.scene("Taking it apart", notes, UNDO_CODE), legend=legend, start=0)
+    return replace(story.scene("Taking it apart", UNDO_CODE), legend=legend, start=0)

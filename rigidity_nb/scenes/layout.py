@@ -24,8 +24,8 @@ def drawn(g: Graph) -> Graph:
 
 def distances_to_bars(points: Array, A: Array, B: Array) -> Array:
     """Return the distance from each point (rows) to each segment from A to B (columns)."""
-    (x, y), (dx, dy) = points.T[:, :, None] - A.T[:, None, :], (B - A).T
-    t = np.clip((x * dx + y * dy) / np.maximum(dx * dx + dy * dy, 1e-12), 0, 1)
+    (x, y), (dx, dy) = (points[:, [k]] - A[:, k] for k in (0, 1)), (B - A).T.copy()
+    t = ((x * dx + y * dy) / np.maximum(dx * dx + dy * dy, 1e-12)).clip(0, 1)
     gaps: Array = np.sqrt((x - t * dx) ** 2 + (y - t * dy) ** 2)
     return gaps
 

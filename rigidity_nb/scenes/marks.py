@@ -58,8 +58,8 @@ def stress_marks(weights: Any) -> tuple[dict[int, str], dict[int, str]]:
     top = max(map(abs, weights), default=0)
     roles = {e: "tension" if w > 0 else "compression" for e, w in enumerate(weights) if w}
     short = not isinstance(top, float) and top < 1000
-    tags = {e: number(weights[e]) if short else entry(float(weights[e] / top)) for e in roles}
-    return roles, tags if len(roles) <= 12 else {}
+    few = roles if len(roles) <= 12 else {}
+    return roles, {e: number(weights[e]) if short else entry(float(weights[e] / top)) for e in few}
 
 
 def component_marks(

@@ -1,18 +1,20 @@
 """The matrix pane: rows come in one by one, then the motions and self-stresses are shown."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
 
-from ..algorithms.rank import RankCheck, rank_check
+from ..algorithms.rank import RankCheck, first_stress, rank_check
 from ..algorithms.space import follow
 from ..graph import Graph
 from ..words import count, listing
-from .drawing import drawing_of
+from .drawing import Drawing, drawing_of
 from .layout import drawn
 from .marks import arrows_of, entry, stress_marks
-from .scene import Frame, Matrix, Scene, Vector
+from .scene import Frame, Matrix, Run, Scene, Vector
 
 CODE = [
     "for each bar ab, add a row:",
@@ -31,17 +33,37 @@ def matrix_scene(check: RankCheck) -> tuple[Scene, RankCheck]:
     if check.mode == "generic" and g.positions is None and dim == 2:
         check = rank_check(drawn(g))  # the same rank, at a position that is fit to be seen
     drawing = drawing_of(Graph(g, positions=check.positions))
-    m, name = len(g.edges), drawing.bar_names
+    m, dependent = len(g.edges), set(check.dependent_rows)
+    ranks = list(accumulate(int(e not in dependent) for e in range(m)))
+    last = Frame(_summary(check, generic), rows=m, line=4)
+    for flex in check.flexes[:1]:
+        last = replace(last, arrows=arrows_of(flex, dim), poses=_poses(check, flex))
+    if dependent:
+        roles, tags = stress_marks(first_stress(check))
+        last = replace(last, bars=roles, tags={} if check.flexes else tags)
+    steps = 1 + m + len(check.flexes)
+    frames = Run(steps, lambda: [*_steps(check, drawing, ranks)], last)
+    cells = [
+        {c: entry(row[c]) for v in sorted({a, b}) for c in range(dim * v, dim * v + dim)}
+        for row, (a, b) in zip(check.matrix, g.ends, strict=True)
+    ]
+    word = "generic rank" if generic.rank < 100 else "generic"
+    badge = f"{word} {generic.rank}, here {check.rank}" if g.vertices else ""
+    matrix = Matrix(dim, cells, ranks) if g.vertices else None
+    shown = frames if len(g.vertices) > 1 or m else [last]
+    return Scene("Rigidity matrix", drawing, shown, LEGEND, badge, matrix, CODE), generic
+
+
+def _steps(check: RankCheck, drawing: Drawing, ranks: list[int]) -> Iterator[Frame]:
+    """Yield the empty matrix, each row, and each motion."""
+    m, dim, name = len(ranks), check.dim, drawing.bar_names
     stresses = dict(zip(check.dependent_rows, check.stresses, strict=True))
     start = (
         f"Each joint has {count(dim, 'column')}, for its velocity. Each bar will add a row, which "
         f"says that its length stays the same. Rank {check.full_rank} would make it rigid."
     )
-    frames = [Frame(start, dict.fromkeys(range(m), "ghost"), line=0)]
-    ranks: list[int] = []
-    for e in range(m):
-        rank = (ranks[-1] if ranks else 0) + (e not in stresses)
-        ranks.append(rank)
+    yield Frame(start, dict.fromkeys(range(m), "ghost"), line=0)
+    for e, rank in enumerate(ranks):
         later = dict.fromkeys(range(e + 1, m), "ghost")
         if e in stresses:
             roles, tags = stress_marks(stresses[e])
@@ -53,35 +75,21 @@ def matrix_scene(check: RankCheck) -> tuple[Scene, RankCheck]:
                 if others
                 else f"Bar {name[e]} has no length, so its row is zero. The rank stays {rank}."
             )
-            frames.append(Frame(caption, later | roles, tags=tags, rows=e + 1, line=2))
+            yield Frame(caption, later | roles, tags=tags, rows=e + 1, line=2)
         else:
             caption = (
                 f"Row {name[e]} is no combination of the rows above it, so the rank rises to "
                 f"{rank}. This bar stops a motion that the others allow."
             )
-            frames.append(Frame(caption, later | {e: "new"}, rows=e + 1, line=1))
-    motions = [arrows_of(flex, dim) for flex in check.flexes]
-    poses = [_poses(check, flex) if i < 6 else [] for i, flex in enumerate(check.flexes)]
-    for i, arrows in enumerate(motions, start=1):
+            yield Frame(caption, later | {e: "new"}, rows=e + 1, line=1)
+    for i, flex in enumerate(check.flexes, start=1):
+        arrows, poses = arrows_of(flex, dim), _poses(check, flex) if i <= 6 else []
         caption = (
-            f"Motion {i} of {len(motions)}: with these velocities no bar starts to change length, "
-            f"and yet the shape changes. It moves {listing((drawing.names[v] for v in arrows), 8)}."
+            f"Motion {i} of {len(check.flexes)}: with these velocities no bar starts to change "
+            "length, and yet the shape changes. "
+            f"It moves {listing((drawing.names[v] for v in arrows), 8)}."
         )
-        frames.append(Frame(caption, arrows=arrows, poses=poses[i - 1], rows=m, line=3))
-    last = Frame(_summary(check, generic), arrows=motions[0] if motions else {}, rows=m, line=4)
-    last = replace(last, poses=poses[0] if poses else [])
-    if stresses:
-        roles, tags = stress_marks(check.stresses[0])
-        last = replace(last, bars=roles, tags={} if motions else tags)
-    frames = [*frames, last] if len(g.vertices) > 1 or m else [last]
-    cells = [
-        {c: entry(row[c]) for v in sorted({a, b}) for c in range(dim * v, dim * v + dim)}
-        for row, (a, b) in zip(check.matrix, g.ends, strict=True)
-    ]
-    word = "generic rank" if generic.rank < 100 else "generic"
-    badge = f"{word} {generic.rank}, here {check.rank}" if g.vertices else ""
-    matrix = Matrix(dim, cells, ranks) if g.vertices else None
-    return Scene("Rigidity matrix", drawing, frames, LEGEND, badge, matrix, CODE), generic
+        yield Frame(caption, arrows=arrows, poses=poses, rows=m, line=3)
 
 
 def _poses(check: RankCheck, flex: Any) -> list[list[Vector]]:
@@ -96,7 +104,7 @@ def _poses(check: RankCheck, flex: Any) -> list[list[Vector]]:
 def _summary(check: RankCheck, generic: RankCheck) -> str:
     if len(check.graph.vertices) < 2 and not check.graph.edges:
         return "Each bar will be a row of the matrix. There are none yet."
-    spare = len(check.stresses)
+    spare = len(check.dependent_rows)
     stress = count(spare, "self-stress", "self-stresses")
     motions = count(len(check.flexes), "motion")
     if check.rank < generic.rank:

@@ -1,6 +1,5 @@
 """The nest pane: two forests grow and exchange bars, and their nest is peeled."""
 
-from dataclasses import replace
 from typing import Any
 
 from ..algorithms.base import Steps, full_rank
@@ -11,7 +10,7 @@ from ..graph import Graph
 from ..words import count, indexed, listing, too_many
 from .drawing import Drawing, drawing_of
 from .marks import overbraced_area, tree_marks
-from .scene import Area, Frame, Note, Scene
+from .scene import Area, Frame, Note, Run, Scene
 
 CODE = [
     "put each bar in J, or else in K, if it closes no cycle there",
@@ -53,10 +52,16 @@ class Replay:
         self.forests[forest].add(x)
         self.roles[x] = ROLE[forest]
 
-    def bars(self, edges: Any, most: int = 6) -> str:
-        return listing((self.name[e] for e in edges), most)
+    def share(self, forest_of: dict[int, str]) -> None:
+        """Put bars into their forests at once. All others wait."""
+        self.roles = dict.fromkeys(self.roles, "waiting")
+        for x, forest in forest_of.items():
+            self.put(x, forest)
 
-    def frame(self, caption: str, **more: Any) -> Frame:
+    def bars(self, edges: Any, most: int = 6) -> str:
+        return listing([self.name[e] for e in edges], most)
+
+    def frame(self, caption: str, **more: Any) -> None:
         notes = [
             Note(f"{name}: {self.bars(sorted(forest.edges), 24) or 'empty'}", ROLE[name])
             for name, forest in self.forests.items()
@@ -64,9 +69,8 @@ class Replay:
         if waiting := [e for e, role in self.roles.items() if role == "waiting"]:
             notes.append(Note(f"Waiting: {self.bars(waiting, 12)}", "waiting"))
         tags = {e: "∞" if i == float("inf") else str(i) for e, i in self.labels.items()}
-        base = Frame(caption, dict(self.roles), tags=tags, chips=self.chips, notes=notes)
-        self.frames.append(replace(base, **more))
-        return self.frames[-1]
+        more = {"bars": dict(self.roles), "notes": notes} | more
+        self.frames.append(Frame(caption, tags=tags, chips=self.chips, **more))
 
     def place(self, x: int, forest: str) -> None:
         cycle = self.forests["J"].path(*self.ends[x]) or []
@@ -183,9 +187,10 @@ def three_trees_scene(g: Graph) -> tuple[Scene, ThreeTrees]:
     steps = Steps()
     result = algorithm_11(g, steps)
     drawing = drawing_of(g)
-    replay = Replay(drawing)
     S = steps[-1][1]["S"]
-    if g.edges:
+
+    def story() -> list[Frame]:
+        replay = Replay(drawing)
         replay.frame(
             "The bars are shared out between two forests, J and K. A forest is a set of bars "
             "with no cycle. Both start empty.",
@@ -194,7 +199,11 @@ def three_trees_scene(g: Graph) -> tuple[Scene, ThreeTrees]:
         for kind, details in steps[:-1]:
             getattr(replay, kind)(**details)
         replay.peel(**steps[-1][1])
-    replay.labels = {}
+        return replay.frames
+
+    replay = Replay(drawing)  # of the end alone
+    replay.share({step["x"]: step["forest"] for _, step in steps if "forest" in step})
+    replay.chips = _chips(S, len(steps))
     v, short = len(g.vertices), full_rank(len(g.vertices)) - len(g.edges)
     if result.trees:
         badge = "three trees"
@@ -223,7 +232,8 @@ def three_trees_scene(g: Graph) -> tuple[Scene, ThreeTrees]:
     else:
         badge = ""
         replay.frame("There are no bars to share out yet.", notes=[])
-    return Scene("3T2 nest", drawing, replay.frames, LEGEND, badge, code=CODE), result
+    frames = Run(len(steps) + len(S), story, replay.frames[0]) if g.edges else replay.frames
+    return Scene("3T2 nest", drawing, frames, LEGEND, badge, code=CODE), result
 
 
 def _ending_on_trees(replay: Replay, g: Graph, trees: tuple[Tree, ...], nest: list[Area]) -> None:
@@ -242,11 +252,8 @@ def nest_scene(result: Nest) -> Scene:
     """Return the pane that peels a nest."""
     g = result.graph
     replay = Replay(drawing := drawing_of(g))
-    replay.roles = dict.fromkeys(replay.roles, "waiting")
     J, K = read_forests(g, result.J, result.K)
-    for forest, edges in (("J", J), ("K", K)):
-        for e in edges:
-            replay.put(e, forest)
+    replay.share(dict.fromkeys(J, "J") | dict.fromkeys(K, "K"))
     replay.peel(*nested_sets(range(len(g.edges)), set(J), set(K), g.ends))
     frames = replay.frames or [Frame("There are no bars.")]
     return Scene("Nest", drawing, frames, LEGEND, start=0)

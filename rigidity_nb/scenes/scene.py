@@ -1,7 +1,9 @@
 """Plain data that says what to draw. The browser and matplotlib both draw from it."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
+from functools import cache
+from typing import Any, NamedTuple, TypeAlias
 
 from .drawing import Drawing
 
@@ -63,6 +65,20 @@ class Frame:
     line: int | None = None  # the line of pseudocode that is running
 
 
+class Run(Sequence[Frame]):
+    """The `last` frame, and the `steps` before it, which are only made when one is read."""
+
+    def __init__(self, steps: int, make: Callable[[], list[Frame]], last: Frame) -> None:
+        self.steps, self.last = steps, last
+        self._all = cache(lambda: [*make(), last])
+
+    def __len__(self) -> int:
+        return self.steps + 1
+
+    def __getitem__(self, i: Any) -> Any:
+        return self.last if i in (-1, self.steps) else self._all()[i]
+
+
 @dataclass(frozen=True)
 class Matrix:
     """A matrix with a row for each bar and `dim` columns for each joint."""
@@ -78,7 +94,7 @@ class Scene:
 
     title: str
     drawing: Drawing
-    frames: list[Frame]
+    frames: Sequence[Frame]
     legend: dict[str, str] = field(default_factory=dict)  # role -> what it means here
     badge: str = ""
     matrix: Matrix | None = None

@@ -19,6 +19,10 @@ class Widget(anywidget.AnyWidget):
     def _png(self) -> bytes:
         raise NotImplementedError
 
+    def _whole_data(self) -> str:
+        """Return all that a page with no kernel needs."""
+        return self._data
+
     def _still(self) -> dict[str, str]:
         """Return the picture and the words that stand in where widgets cannot run."""
         return {"image/png": base64.b64encode(self._png()).decode(), "text/plain": repr(self)}

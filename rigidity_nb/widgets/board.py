@@ -35,6 +35,9 @@ class Button:
 
 PULL = Tool("Pull", "Pull a joint. The bars keep their lengths.", "pull")
 
+#: With more frames than this, a gesture is answered first with those that the panes start on.
+MOST_AT_ONCE = 100
+
 
 class Board(Widget):
     """Shows `_sheet`. A gesture ``{"op": "erase", ...}`` calls the method ``_on_erase``."""
@@ -77,8 +80,8 @@ class Board(Widget):
         self._error = why
         self._publish()
 
-    def _publish(self) -> None:
-        data = pack(self._sheet) | {
+    def _publish(self, brief: bool = False) -> None:
+        data = pack(self._sheet, brief) | {
             "tools": list(map(vars, self._tools)),
             "buttons": list(map(vars, self._buttons())),
             "seen": self._seen,
@@ -87,7 +90,13 @@ class Board(Widget):
         }
         self._data = json.dumps(data | self._controls(), ensure_ascii=False, separators=(",", ":"))
 
+    def _whole_data(self) -> str:
+        self._publish()
+        return self._data
+
     def _receive(self, _: object, gesture: dict[str, Any], __: object = None) -> None:
+        if gesture["op"] == "steps":  # no gesture: a brief answer is shown, and the rest is wanted
+            return self._publish()
         details = dict(gesture)
         self._seen[details.pop("view", "")] = details.pop("serial", 0)
         self._error, self._notice, self._handling = "", "", True
@@ -99,4 +108,4 @@ class Board(Widget):
             self._error = f"That did not work ({type(error).__name__}: {error}). Nothing is lost."
         finally:
             self._handling = False
-            self._publish()
+            self._publish(brief=sum(len(s.frames) for s in self._sheet.scenes) > MOST_AT_ONCE)

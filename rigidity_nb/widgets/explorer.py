@@ -43,15 +43,19 @@ class Explorer(WithDrawer):
     #: Whether the third pane shades the rigid components and marks the stressed bars.
     show_parts = traitlets.Bool(False)
 
+    _stiffener: Edge | None = None  # the bar that the Stiffen button offers
+
     def __init__(self, g: GraphLike = gallery.prism, *, show_parts: bool = False) -> None:
         super().__init__(g, show_parts=show_parts)
         self.observe(lambda _: self._show(self._describe(self.graph)), "show_parts")
 
     def _describe(self, g: Graph) -> Sheet:
-        return explorer_sheet(g, self.show_parts)
+        sheet = explorer_sheet(g, self.show_parts)
+        self._stiffener = stiffener(analyze(g)) if sheet.scenes else None
+        return sheet
 
     def _buttons(self) -> list[Button]:
-        pair = self._stiffener()
+        pair = self._stiffener
         return [
             *super()._buttons(),
             Button("gallery", "Gallery", options=tuple(MENU)),
@@ -61,11 +65,8 @@ class Explorer(WithDrawer):
             ),
         ]
 
-    def _stiffener(self) -> Edge | None:
-        return stiffener(analyze(self._shown)) if self._sheet.scenes else None
-
     def _on_stiffen(self) -> None:
-        if pair := self._stiffener():
+        if pair := self._stiffener:
             self._edit(self.graph.plus([pair]))
 
     def _on_parts(self) -> None:

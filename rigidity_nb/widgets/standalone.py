@@ -27,6 +27,7 @@ for (const el of document.querySelectorAll('[data-rnb="{entry}"]')) {{
 
 def page(widget: Widget) -> str:
     """Return one HTML file that holds everything the widget needs."""
+    body = embedded(widget._whole_data(), widget._entry)
     return f"""<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -34,7 +35,7 @@ def page(widget: Widget) -> str:
 <title>{escape(repr(widget).splitlines()[0])}</title>
 <link rel="icon" href="data:,">
 <style>{styles()}</style>
-<main style="max-width: 960px; margin: auto">{embedded(widget._data, widget._entry)}</main>
+<main style="max-width: 960px; margin: auto">{body}</main>
 <script>{mounting(widget._entry)}</script>
 </html>
 """

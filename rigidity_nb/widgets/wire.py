@@ -1,37 +1,49 @@
 """Packs a sheet for the browser. A frame carries only what differs from the frame before."""
 
+from collections.abc import Iterable
 from dataclasses import is_dataclass
 from typing import Any
 
 from ..scenes.scene import Frame, Sheet
 
 
-def pack(sheet: Sheet) -> dict[str, Any]:
-    """Return the sheet as JSON data. `static/frames.js` unpacks it."""
+def pack(sheet: Sheet, brief: bool = False) -> dict[str, Any]:
+    """Return the sheet as JSON data. `static/frames.js` unpacks it.
+
+    If `brief`, each scene has only the frame that it starts on.
+    """
     scenes = []
     for scene in sheet.scenes:
         fields = {key: _plain(value) for key, value in vars(scene).items() if key != "frames"}
-        start = scene.start % len(scene.frames)
-        scenes.append(fields | {"frames": _changes(scene.frames), "start": start})
+        length = len(scene.frames)
+        start = scene.start % length
+        frames = _changes([scene.frames[start]] if brief else scene.frames)
+        scenes.append(fields | {"frames": frames, "length": length, "start": start})
     return vars(sheet) | {"scenes": scenes}
 
 
-def _changes(frames: list[Frame]) -> list[dict[str, Any]]:
+def _changes(frames: Iterable[Frame]) -> list[dict[str, Any]]:
     changes = []
     before: dict[str, Any] = {}
     for frame in frames:
-        change = {}
-        for key, value in vars(frame).items():
-            if key in before and before[key] == value:
-                continue
-            if isinstance(value, dict):  # None marks an entry that is gone
-                old = before.get(key, {})
-                value = {k: x for k, x in value.items() if old.get(k) != x}
-                value |= dict.fromkeys(old.keys() - getattr(frame, key).keys())
-            change[key] = _plain(value)
-        changes.append(change)
+        changes.append(
+            {
+                key: _change(before.get(key), value)
+                for key, value in vars(frame).items()
+                if key not in before or before[key] != value
+            }
+        )
         before = vars(frame)
     return changes
+
+
+def _change(old: Any, new: Any) -> Any:
+    if isinstance(new, dict) and old:  # None marks an entry that is gone
+        gone = dict.fromkeys(sorted(old.keys() - new.keys()))
+        return {k: x for k, x in new.items() if old.get(k) != x} | gone
+    if isinstance(new, list) and old and len(old) == len(new) and is_dataclass(new[0]):
+        return {i: vars(x) for i, x in enumerate(new) if old[i] != x}
+    return _plain(new)
 
 
 def _plain(value: Any) -> Any:

@@ -13,6 +13,7 @@ class Board {
   message = "";
   firstTool = "";
   sharing = "";
+  stepsTimer = 0;
   /** @type {Tool | undefined} */
   tool;
   /** @type {Pane[]} */
@@ -85,10 +86,21 @@ class Board {
       this.data = JSON.parse(this.model.get("_data"));
       if (this.model.offline) this.data = withoutKernel(this.data);
       if (this.data.scenes) this.draw();
+      this.askForSteps();
     } catch (error) {
       write(this.error, `This could not be drawn: ${error}`);
       throw error;
     }
+  }
+
+  /** After a brief answer, fetch the other frames: once it is painted, and no new edit is under way. */
+  askForSteps() {
+    clearTimeout(this.stepsTimer);
+    if (!this.panes.some(({ scene }) => scene.frames.length < scene.length)) return;
+    this.stepsTimer = window.setTimeout(() => {
+      if (this.waiting || this.shared.dragging) this.askForSteps();
+      else this.model.send({ op: "steps" });
+    }, 40);
   }
 
   draw() {
@@ -154,6 +166,7 @@ export default {
     return () => {
       model.off("change:_data", update);
       model.off("msg:custom", receive);
+      clearTimeout(board.stepsTimer);
       for (const pane of board.panes) pane.destroy();
     };
   },

@@ -31,7 +31,10 @@ export function svg(tag, attributes = {}, ...children) {
 /** Change an element's text only if it differs, so that a screen reader does not repeat it.
  * @param {Element} element @param {string} text */
 export function write(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  if (element.textContent === text) return;
+  // Replacing the node would have the page check its `:has()` rules again.
+  if (text && element.childNodes.length === 1 && element.firstChild instanceof Text) element.firstChild.data = text;
+  else element.textContent = text;
 }
 
 /** @param {string} d the path of a 16 × 16 icon */

@@ -87,7 +87,7 @@ export function pulling(pane, v) {
   });
   const cancel = () => {
     stop();
-    stage.dragging = false;
+    [stage.dragging, stage.gliding] = [false, true];
     const stopGlide = animate((elapsed) => {
       const t = calm() ? 1 : Math.min(1, elapsed / 300);
       if (t < 1) stage.pose(turned(linkage.points, linkage.start, t * (2 - t)));
@@ -96,6 +96,7 @@ export function pulling(pane, v) {
     });
     stage.finishGlide = () => {
       stopGlide();
+      stage.gliding = false;
       stage.finishGlide = () => {};
       stage.pose(host.data.editable && !host.waiting ? null : linkage.start);
     };

@@ -7,6 +7,9 @@ import { curve, distance, distanceToLine, hull, pathOf, pointOn } from "./geomet
 /** Colored pebbles differ in shape too: disc, square, triangle, diamond. */
 const PEBBLES = ["M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z", "M0-5.5L5.3 4H-5.3z", "M0-5.5L5.5 0 0 5.5-5.5 0z"];
 
+/** With more bars than this, a drawing in motion is an outline: shading and dashes take too long to paint. */
+const MOST_IN_MOTION = 60;
+
 export class Figure {
   camera = new Camera();
   layers = {
@@ -15,6 +18,8 @@ export class Figure {
     glow: svg("path", { class: "rnb-glow" }),
     // A path's shape is a style, and restyling every bar in every frame is slow. A polyline's is not.
     bars: svg("g", { fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round" }),
+    outline: svg("g", { class: "rnb-outline" }),
+    dots: svg("g", { class: "rnb-dots" }, svg("path"), svg("path")),
     sketch: svg("path", { class: "rnb-sketch" }),
     arrows: svg("path", { class: "rnb-line rnb-arrows r-motion" }),
     crosses: svg("path", { class: "rnb-cross r-offered" }),
@@ -32,6 +37,8 @@ export class Figure {
   lines = [];
   /** What, besides its own place, a joint or bar was last drawn for. If that holds, only those that moved are redrawn. */
   view = "";
+  /** @type {Element[]} */
+  lit = [];
 
   /** @param {Drawing} drawing @param {Frame} frame */
   constructor(drawing, frame) {
@@ -78,26 +85,37 @@ export class Figure {
     tagged.forEach(([e, text], i) => write(set(tags.children[i], { class: `rnb-tag r-${frame.bars[+e] ?? "bar"}` }), text));
   }
 
-  /** Put everything in its place. @param {XY[]} points */
-  place(points) {
+  /** Put everything in its place. @param {XY[]} points @param {"" | "one" | "all"} moving which joints are in motion */
+  place(points, moving) {
     const { drawing, frame, layers, camera } = this, { radius } = camera;
     const stroke = Math.max(0.55, radius / 10);
     set(this.element, { style: `--unit:${radius / 10};--stroke:${stroke};contain:strict` });
     const before = this.at, at = (this.at = points.map((p) => camera.toScreen(p)));
-    const view = `${radius} ${camera.width} ${camera.room} ${0 in frame.pebbles}`, anew = view !== this.view || points[0]?.length === 3;
+    const hurry = drawing.real > MOST_IN_MOTION && moving;
+    const view = `${radius} ${camera.width} ${camera.room} ${0 in frame.pebbles} ${hurry}`, anew = view !== this.view || points[0]?.length === 3;
     const moved = at.map(([x, y], v) => anew || x !== before[v]?.[0] || y !== before[v]?.[1]);
     this.view = view;
     const crowded = this.element.classList.toggle("rnb-crowded", this.crowded);
-    // In space, what is farther away is paler.
-    const depth = (/** @type {number} */ v) => (camera.turned(points[v])[2] * camera.scale) / camera.height;
-    const fade = (/** @type {number[]} */ [a, b]) => points[a].length === 3 && Math.min(1, Math.max(0.3, 0.8 + depth(a) + depth(b))).toFixed(2);
     this.curves.length = this.lines.length = drawing.bars.length;
     drawing.bars.forEach(([a, b], e) => {
       if (!moved[a] && !moved[b]) return;
       this.curves[e] = curve(at[a], at[b], drawing.bends[e] * stroke, a === b ? drawing.aims[a] + 1.7 : null);
+      this.lines[e] = "";
+    });
+    for (const layer of [layers.areas, layers.bars, layers.tags, layers.heads, layers.pebbles]) set(layer, { display: hurry ? "none" : null });
+    set(layers.joints, { display: hurry === "all" && "none" });
+    set(layers.outline, { display: !hurry && "none" });
+    set(layers.dots, { display: hurry !== "all" && "none" });
+    if (hurry !== "all") at.forEach((p, v) => moved[v] && this.placeJoint(v, p));
+    this.placeMarks();
+    if (hurry) return this.placeOutline(hurry === "all");
+    // In space, what is farther away is paler.
+    const depth = (/** @type {number} */ v) => (camera.turned(points[v])[2] * camera.scale) / camera.height;
+    const fade = (/** @type {number[]} */ [a, b]) => points[a].length === 3 && Math.min(1, Math.max(0.3, 0.8 + depth(a) + depth(b))).toFixed(2);
+    drawing.bars.forEach((bar, e) => {
+      if (this.lines[e]) return;
       this.lines[e] = this.curves[e].map(coordinates).join(" ");
-      layers.bars.children[e].setAttribute("points", this.lines[e]);
-      if (anew) set(layers.bars.children[e], { opacity: fade([a, b]) });
+      set(layers.bars.children[e], { points: this.lines[e], opacity: fade(bar) });
     });
     frame.areas.forEach((area, i) => {
       const spots = area.filled ? [hull(area.joints.map((v) => at[v]))] : area.joints.map((v) => [at[v], at[v]]);
@@ -105,8 +123,28 @@ export class Figure {
       for (const path of layers.areas.children[i].children) set(path, { d });
     });
     if (!crowded) Object.keys(frame.tags).forEach((e, i) => this.placeTag(+e, i));
-    at.forEach((p, v) => moved[v] && this.placeJoint(v, p));
     this.placePebbles(stroke);
+  }
+
+  /** One hairline path for all the bars of each role, and if need be one for all the joints.
+   * @param {boolean} joints */
+  placeOutline(joints) {
+    const { frame, layers, at } = this;
+    /** @type {Map<string, string>} */
+    const paths = new Map();
+    this.curves.forEach((line, e) => {
+      const role = frame.bars[e] ?? "bar";
+      if (role !== "hidden") paths.set(role, `${paths.get(role) ?? ""}M${line.map(coordinates).join(" ")}`);
+    });
+    resize(layers.outline, paths.size, () => svg("path"));
+    [...paths].forEach(([role, d], i) => set(layers.outline.children[i], { class: `r-${role}`, d }));
+    const d = joints && at.map((p, v) => (frame.joints[v] === "hidden" ? "" : `M${coordinates(p)}h0`)).join("");
+    for (const path of layers.dots.children) set(path, { d });
+  }
+
+  /** The arrows of a motion, and the crosses. */
+  placeMarks() {
+    const { frame, layers, camera, at } = this, { radius } = camera;
     const top = Math.max(...Object.values(frame.arrows).map((u) => Math.hypot(...u)));
     const arrows = Object.entries(frame.arrows).map(([v, u]) => {
       const [dx, dy] = camera.turned(u.map((x) => x / top), []);
@@ -184,13 +222,14 @@ export class Figure {
     const joint = target?.kind === "joint" ? this.at[target.index] : undefined;
     const line = target?.kind === "bar" ? this.curves[target.index] : joint && [joint, joint];
     set(this.layers.glow, { d: line && pathOf(line), "stroke-width": joint ? 2 * this.camera.radius + 12 : 13 });
-    for (const lit of this.element.querySelectorAll("[data-lit]")) lit.removeAttribute("data-lit");
+    const lit = target && line ? [this.layers[joint ? "joints" : "bars"].children[target.index]] : [];
     if (target?.kind === "bar" && target.index in this.frame.tags) {
       const i = Object.keys(this.frame.tags).indexOf(`${target.index}`);
       this.placeTag(target.index, i);
-      set(this.layers.tags.children[i], { "data-lit": "" });
+      lit.push(this.layers.tags.children[i]);
     }
-    if (target && line) set(this.layers[joint ? "joints" : "bars"].children[target.index], { "data-lit": "" });
+    for (const element of [...this.lit, ...lit]) element.toggleAttribute("data-lit", lit.includes(element));
+    this.lit = lit;
   }
 
   /** Draw passing lines, such as a bar on its way. @param {XY[][]} lines on the screen */

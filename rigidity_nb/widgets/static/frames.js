@@ -8,7 +8,7 @@ export function unpack(changes) {
     frame = { ...frame };
     for (const [key, value] of Object.entries(change)) {
       if (value && typeof value === "object" && !Array.isArray(value)) {
-        const merged = { ...frame[key], ...value };
+        const merged = Array.isArray(frame[key]) ? Object.assign([...frame[key]], value) : { ...frame[key], ...value };
         for (const [index, entry] of Object.entries(value)) if (entry === null) delete merged[index];
         frame[key] = merged;
       } else frame[key] = value;

@@ -1,6 +1,6 @@
 // The witness in words, under a figure: chips, notes and pseudocode.
 
-import { html, set, swatch } from "./dom.js";
+import { html, set, swatch, write } from "./dom.js";
 
 export class Ledger {
   chips = html("div", { class: "rnb-chips" });
@@ -31,27 +31,37 @@ export class Ledger {
 
   /** @param {HTMLElement} list @param {Note[]} notes @param {number} index */
   fill(list, notes, index) {
-    if (this.shown.get(list) !== notes) {
-      this.shown.set(list, notes);
-      list.replaceChildren(
-        ...notes.map(({ text, role, goto, tint }) => {
-          const attributes = { class: `r-${role || "bar"}`, style: `--tint:${100 * tint}%` };
-          const parts = [...(role && !tint ? [swatch(role, role.startsWith("group"))] : []), html("span", {}, text)];
-          if (goto === null) return html("div", attributes, ...parts);
-          return Object.assign(html("button", { type: "button", ...attributes }, ...parts), { onclick: () => this.go(goto) });
-        }),
-      );
-    }
+    const before = this.shown.get(list) ?? [], items = [...list.children];
+    this.shown.set(list, notes);
+    for (const item of items.slice(notes.length)) item.remove();
     notes.forEach((note, i) => {
-      const item = set(list.children[i], { "aria-current": note.goto === index && "step" });
+      const old = before[i];
+      let item = items[i];
+      if (!old || old.role !== note.role || old.tint !== note.tint || (old.goto === null) !== (note.goto === null)) {
+        item = this.item(note, list, i);
+        if (old) items[i].replaceWith(item);
+        else list.append(item);
+      }
+      if (old !== note) write(item.children[item.children.length - 1], note.text);
+      set(item, { "aria-current": note.goto === index && "step" });
       if (note.goto === index) reveal(this.element, item);
     });
+  }
+
+  /** Make an item with no text yet. It serves later notes of the same look too.
+   * @param {Note} note @param {HTMLElement} list @param {number} i */
+  item({ role, goto, tint }, list, i) {
+    const attributes = { class: `r-${role || "bar"}`, style: `--tint:${100 * tint}%` };
+    const parts = [...(role && !tint ? [swatch(role, role.startsWith("group"))] : []), html("span")];
+    if (goto === null) return html("div", attributes, ...parts);
+    const onclick = () => this.go(this.shown.get(list)?.[i].goto ?? 0);
+    return Object.assign(html("button", { type: "button", ...attributes }, ...parts), { onclick });
   }
 }
 
 /** Scroll a box, and only that box, until an item in it can be seen.
  * @param {Element} box @param {Element} item */
-export function reveal(box, item) {
+function reveal(box, item) {
   requestAnimationFrame(() => {
     const outer = box.getBoundingClientRect(), inner = item.getBoundingClientRect();
     box.scrollTop += Math.max(0, inner.bottom + 14 - outer.bottom) + Math.min(0, inner.top - 28 - outer.top);

@@ -1,93 +1,133 @@
-// The rigidity matrix as a table. Only the entries under a bar's own ends are made.
+// The rigidity matrix as a table. Only the rows in sight are made, and only the entries under a bar's own ends.
 
 import { html, set } from "./dom.js";
-import { reveal } from "./ledger.js";
 
-/** Rows that are scrolled out of sight are not laid out: their sticky ends would slow every frame. */
-const AWAY = "content-visibility:hidden;display:block;height:1lh";
 /** How many rows beyond each edge are kept ready for scrolling. */
-const SPARE = 3;
+const SPARE = 4;
+/** A table of up to this many rows is made whole, so that a screen reader can walk through it. */
+const WHOLE = 30;
 
 export class MatrixView {
-  element = html("div", { class: "rnb-matrix", role: "table", "aria-label": "Rows and columns", tabindex: 0 });
-  /** @type {HTMLElement[]} */
-  rows = [];
+  head = html("div", { role: "row", class: "rnb-heads", "aria-rowindex": 1 });
+  band = html("div", { class: "rnb-band", "aria-hidden": "true" });
+  body = html("div", { class: "rnb-rows" });
+  group = html("div", { role: "rowgroup" }, this.band, this.head, this.body);
+  element = html("div", { class: "rnb-matrix", role: "table", "aria-label": "Rows and columns", tabindex: 0 }, this.group);
+  /** @type {Matrix} */
+  matrix = { dim: 2, cells: [], ranks: [] };
+  /** @type {string[]} */
+  barNames = [];
+  /** @type {Map<number, HTMLElement>} the rows that are made, by bar */
+  rows = new Map();
   /** @type {HTMLElement[]} */
   heads = [];
-  band = html("div", { class: "rnb-band", "aria-hidden": "true" });
-  /** The first row in sight, and how many fit. */
+  /** What the heads were made for. */
+  columns = "";
+  /** The first row in sight, how many fit, and the height of one. */
   first = 0;
-  fit = 12;
+  fit = 10;
+  height = 13;
+  /** How many rows are in, and which has just come. */
+  count = 0;
+  current = -1;
+  /** @type {Target | null} */
+  lit = null;
 
   /** @param {(target: Target | null) => void} point */
   constructor(point) {
-    this.element.onscroll = () => this.measure();
+    this.element.onscroll = () => {
+      this.first = Math.floor(this.element.scrollTop / this.height);
+      this.fill();
+    };
     new ResizeObserver(() => this.measure()).observe(this.element);
     this.element.onpointerleave = () => point(null);
     this.element.onpointerover = ({ target }) => {
-      const [bar, joint] = [this.rows, this.heads].map((all) => all.findIndex((each) => each.contains(/** @type {Node} */ (target))));
-      point(bar >= 0 ? { kind: "bar", index: bar } : joint >= 0 ? { kind: "joint", index: joint } : null);
+      const holds = (/** @type {HTMLElement} */ each) => each.contains(/** @type {Node} */ (target));
+      const row = [...this.rows].find(([, each]) => holds(each)), joint = this.heads.findIndex(holds);
+      point(row ? { kind: "bar", index: row[0] } : joint >= 0 ? { kind: "joint", index: joint } : null);
     };
   }
 
   /** @param {Matrix | null} matrix @param {Drawing} drawing */
   load(matrix, { names, bar_names }) {
     this.element.hidden = !matrix;
-    this.rows = this.heads = [];
-    if (!matrix) return;
-    const { dim, cells, ranks } = matrix, last = dim * names.length + 2;
+    const old = this.matrix, oldNames = this.barNames, columns = JSON.stringify([matrix?.dim, names]);
+    [this.matrix, this.barNames] = [matrix ?? { dim: 2, cells: [], ranks: [] }, bar_names];
+    const { dim, cells, ranks } = this.matrix;
+    const shape = (/** @type {Matrix} */ m, /** @type {number} */ e) => JSON.stringify([m.cells[e], m.ranks[e], m.ranks[e - 1]]);
+    this.drop((e) => columns !== this.columns || oldNames[e] !== bar_names[e] || shape(old, e) !== shape(this.matrix, e));
+    if (matrix && columns !== this.columns) {
+      this.heads = names.map((name) => {
+        const axes = [..."xyz"].slice(0, dim).map((axis) => html("i", {}, axis));
+        return html("span", { role: "columnheader", title: name }, html("b", { class: name.length > 2 && "rnb-cut" }, name), html("span", {}, ...axes));
+      });
+      const end = (/** @type {string} */ text, /** @type {string} */ kind) => html("span", { role: "columnheader", class: kind }, text);
+      this.head.replaceChildren(end("bar", "rnb-name"), ...this.heads, end("rank", "rnb-rank"));
+    }
+    this.columns = columns;
     const longest = (/** @type {string[]} */ texts) => Math.max(2, ...texts.map((text) => text.length));
-    /** @param {string} role @param {number} column @param {string} text @param {string} [kind] */
-    const cell = (role, column, text, kind) => html("span", { role, class: kind, style: `grid-column:${column}`, "aria-colindex": column }, text);
-    this.heads = names.map((name, v) => {
-      const axes = [..."xyz"].slice(0, dim).map((axis) => html("i", {}, axis));
-      const style = `grid-column:${2 + dim * v}/span ${dim}`;
-      return html("span", { role: "columnheader", style, title: name }, html("b", {}, name), html("span", {}, ...axes));
-    });
-    const top = [cell("columnheader", 1, "bar", "rnb-name"), ...this.heads, cell("columnheader", last, "rank", "rnb-rank")];
-    this.rows = cells.map((row, e) => {
-      const dependent = ranks[e] === (ranks[e - 1] ?? 0);
-      return html(
-        "div",
-        { role: "row", "aria-rowindex": e + 2, "data-row": bar_names[e], class: dependent && "rnb-dependent r-redundant", title: dependent && "This row depends on the rows above it" },
-        cell("rowheader", 1, bar_names[e], "rnb-name"),
-        ...Object.entries(row).map(([c, text]) => cell("cell", +c + 2, text)),
-        cell("cell", last, `${dependent ? "=" : ""}${ranks[e]}`, "rnb-rank"),
-      );
-    });
     const entry = 0.56 * longest(cells.flatMap(Object.values)) + 0.5, name = 0.6 * Math.min(9, longest(bar_names)) + 0.9;
-    const style = `--columns:${last - 2};--dim:${dim};--entry:${entry}em;--name:${name}em`;
-    const head = html("div", { role: "row", class: "rnb-heads", "aria-rowindex": 1 }, ...top);
-    this.element.replaceChildren(html("div", { role: "rowgroup", style }, this.band, head, ...this.rows));
-    set(this.element, { "aria-rowcount": this.rows.length + 1 });
-    this.cull();
+    set(this.group, { style: `--columns:${dim * names.length};--dim:${dim};--entry:${entry}em;--name:${name}em` });
+    set(this.element, { "aria-rowcount": ranks.length + 1 });
+  }
+
+  /** @param {number} e */
+  row(e) {
+    const { cells, ranks, dim } = this.matrix, name = this.barNames[e], dependent = ranks[e] === (ranks[e - 1] ?? 0);
+    const entries = Object.entries(cells[e]).map(([c, text], i, all) => {
+      const skipped = +c - (i ? +all[i - 1][0] + 1 : 0);
+      return html("span", { role: "cell", "aria-colindex": +c + 2, style: skipped > 0 && `margin-left:calc(${skipped} * var(--share))` }, text);
+    });
+    const kinds = [e % 2 ? "" : "rnb-odd", dependent ? "rnb-dependent r-redundant" : ""];
+    return html(
+      "div",
+      { role: "row", "aria-rowindex": e + 2, "data-row": name, class: kinds.join(" "), title: dependent && "This row depends on the rows above it" },
+      html("span", { role: "rowheader", "aria-colindex": 1, class: /^[\d–]{0,7}$/.test(name) ? "rnb-name" : "rnb-name rnb-cut" }, name),
+      ...entries,
+      html("span", { role: "cell", "aria-colindex": dim * this.heads.length + 2, class: "rnb-rank" }, `${dependent ? "=" : ""}${ranks[e]}`),
+    );
+  }
+
+  /** @param {(e: number) => boolean} unwanted */
+  drop(unwanted) {
+    for (const [e, row] of this.rows) if (unwanted(e) && this.rows.delete(e)) row.remove();
+  }
+
+  /** Make the rows in sight, and mark them. Padding stands for the others. */
+  fill() {
+    const n = this.matrix.ranks.length, first = Math.min(this.first, n - this.fit), { lit } = this;
+    const [from, to] = n <= WHOLE ? [0, n] : [Math.max(0, first - SPARE), Math.min(n, first + this.fit + 1 + SPARE)];
+    this.drop((e) => e < from || e >= to);
+    for (let e = to - 1; e >= from; e--) {
+      const row = this.rows.get(e) ?? this.body.insertBefore(this.row(e), this.rows.get(e + 1) ?? null);
+      this.rows.set(e, row);
+      set(row, { "data-later": e >= this.count && "", "aria-current": e === this.current && "step", "data-lit": lit?.kind === "bar" && lit.index === e && "" });
+    }
+    set(this.body, { style: `padding-top:${from * 1.3}em;height:${n * 1.3}em` });
   }
 
   measure() {
-    const height = this.rows[0]?.getBoundingClientRect().height;
+    const height = this.body.firstElementChild?.getBoundingClientRect().height;
     if (!height) return;
+    this.height = height;
+    this.fit = Math.floor((this.element.clientHeight - this.head.offsetHeight) / height);
     this.first = Math.floor(this.element.scrollTop / height);
-    this.fit = Math.ceil(this.element.clientHeight / height);
-    this.cull();
-  }
-
-  cull() {
-    const first = Math.min(this.first, Math.max(0, this.rows.length - this.fit));
-    this.rows.forEach((row, e) => set(row, { style: (e < first - SPARE || e >= first + this.fit + SPARE) && AWAY }));
+    this.fill();
   }
 
   /** @param {number} count how many rows are in @param {boolean} follow whether to scroll to the last */
   show(count, follow) {
-    this.rows.forEach((row, e) => set(row, { "data-later": e >= count && "", "aria-current": follow && e === count - 1 && "step" }));
-    if (!follow || !this.rows[count - 1]) return;
-    reveal(this.element, this.rows[count - 1]);
-    this.first = Math.min(Math.max(this.first, count + SPARE - this.fit), count - 1); // where that will scroll to
-    this.cull();
+    [this.count, this.current] = [count, follow ? count - 1 : -1];
+    const first = this.current < 0 ? this.first : Math.min(Math.max(this.first, count + 1 - this.fit), this.current);
+    if (first !== this.first) requestAnimationFrame(() => (this.element.scrollTop = Math.ceil(first * this.height)));
+    this.first = first;
+    this.fill();
   }
 
   /** @param {Target | null} target */
   light(target) {
-    this.rows.forEach((row, e) => set(row, { "data-lit": target?.kind === "bar" && target.index === e && "" }));
+    this.lit = target;
+    this.fill();
     this.heads.forEach((head, v) => set(head, { "data-lit": target?.kind === "joint" && target.index === v && "" }));
     set(this.band, { style: target?.kind === "joint" ? `display:block;--joint:${target.index}` : null });
   }

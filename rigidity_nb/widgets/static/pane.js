@@ -57,9 +57,14 @@ export class Pane {
   load(scene, fallbackTitle) {
     const { drawing } = scene, { epoch } = this.host.data, fresh = epoch !== this.epoch;
     // A reader who has stepped back stays at that step while joints only move.
-    const sameRun = !fresh && scene.frames.length === this.frames.length && scene.start === this.scene.start;
-    const index = sameRun && String(drawing.bars) === String(this.scene.drawing.bars) ? this.player.index : scene.start;
-    [this.scene, this.epoch, this.frames] = [scene, epoch, unpack(scene.frames)];
+    const sameRun = !fresh && scene.length === this.frames.length && scene.start === this.scene.start && String(drawing.bars) === String(this.scene.drawing.bars);
+    const index = sameRun ? this.player.index : scene.start;
+    let frames = unpack(scene.frames);
+    if (frames.length < scene.length) {
+      const [shown] = frames, standIn = { ...shown, caption: "This step is on its way from Python…" };
+      frames = Array.from({ length: scene.length }, (_, i) => (i === scene.start ? shown : sameRun ? this.frames[i] : standIn));
+    }
+    [this.scene, this.epoch, this.frames] = [scene, epoch, frames];
     if (fresh) this.gestures.from = null;
     write(this.title, scene.title);
     write(this.badge, scene.badge);
@@ -72,7 +77,7 @@ export class Pane {
     this.figure.load(drawing);
     this.matrix.load(scene.matrix, drawing);
     this.ledger.load(scene, this.frames);
-    this.player.load(this.frames.length, index);
+    this.player.load(this.frames.length, index, sameRun);
     this.settle(fresh);
   }
 
@@ -135,8 +140,9 @@ export class Pane {
     this.figure.element.classList.toggle("rnb-sliding", stepped && !this.stage.dragging);
     const { frame, camera } = this.figure, reach = (1.3 * camera.radius * this.swing) / camera.scale;
     const { poses } = frame, phase = ((this.swing + 1) / 2) * (poses.length - 1), pose = Math.min(Math.floor(phase), poses.length - 2);
-    if (this.swing && poses.length) this.figure.place(poses[pose].map((p, v) => between(p, poses[pose + 1][v], phase - pose)));
-    else this.figure.place(this.stage.points.map((p, v) => (this.places[v] ?? p).map((x, k) => x + reach * (frame.arrows[v]?.[k] ?? 0))));
+    const moving = this.swing && !calm() ? "all" : this.stage.moving;
+    if (this.swing && poses.length) this.figure.place(poses[pose].map((p, v) => between(p, poses[pose + 1][v], phase - pose)), moving);
+    else this.figure.place(this.stage.points.map((p, v) => (this.places[v] ?? p).map((x, k) => x + reach * (frame.arrows[v]?.[k] ?? 0))), moving);
     // Arrows belong to the position that the kernel saw.
     this.figure.element.classList.toggle("rnb-posed", this.stage.moved.size > 1 || Boolean(this.swing && poses.length));
     this.drawSketch();

@@ -25,12 +25,13 @@ export class Player {
     this.element = html("div", { class: "rnb-player" }, this.back, this.toggle, this.forward, this.slider, this.counter);
   }
 
-  /** @param {number} length @param {number} index */
-  load(length, index) {
+  /** @param {number} length @param {number} index @param {boolean} playOn whether it is the same run */
+  load(length, index, playOn) {
     this.length = length;
     this.slider.max = String(length - 1);
     this.element.classList.toggle("rnb-idle", length < 2);
-    this.go(index);
+    if (!playOn) this.pause();
+    this.turnTo(index);
   }
 
   /** Stop, and show a step. @param {number} index */

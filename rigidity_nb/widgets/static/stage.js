@@ -12,6 +12,7 @@ export class Stage {
   /** @type {Target | null} */
   lit = null;
   dragging = false;
+  gliding = false;
   /** Ends at once the glide that takes a pulled framework back home. */
   finishGlide = () => {};
   /** @type {Set<{place(): void, light(): void, settle(anew?: boolean): void}>} */
@@ -19,6 +20,11 @@ export class Stage {
 
   get points() {
     return this.home.map((p, v) => this.moved.get(this.ids[v]) ?? p);
+  }
+
+  /** Which joints the hand, or the glide back from it, keeps in motion. */
+  get moving() {
+    return !this.moved.size || !(this.dragging || this.gliding) ? "" : this.moved.size > 1 ? "all" : "one";
   }
 
   /** @param {XY[]} points @param {number[] | undefined} ids @param {boolean} confirmed */

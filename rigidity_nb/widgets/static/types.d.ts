@@ -43,7 +43,9 @@ interface Frame {
 interface Scene {
   title: string;
   drawing: Drawing;
+  /** Fewer than `length` in a brief answer, which has only the frame `start`. */
   frames: Partial<Frame>[];
+  length: number;
   legend: Record<string, string>;
   badge: string;
   matrix: Matrix | null;
