@@ -11,7 +11,7 @@ sys.path.insert(0, str(Path(__file__).parent.parent / "tools"))
 import lab
 from families import FAMILIES
 
-EDITS = 12
+EDITS = 24
 FRAMES = 150
 
 EMPTY = '''
@@ -31,15 +31,16 @@ empty.on_msg(lambda *_: setattr(empty, "count", empty.count + 1))
 display(empty, explorer := Explorer())
 '''
 
-# From a click, through the kernel's answer, to the end of the frame that paints it.
+# From a click to the end of the frame that paints the answer, and until all its steps are in.
 ROUND_TRIP = """async (button) => {
     const root = button.closest(".rnb") ?? button, before = root.textContent;
-    const answered = new Promise((resolve) => {
+    const without = (name) => new Promise((resolve) => {
         const observer = new MutationObserver(() => {
-            if (!root.classList.contains("rnb-waiting")) resolve(observer.disconnect());
+            if (!root.classList.contains(name)) resolve(observer.disconnect());
         });
         observer.observe(root, {attributes: true, childList: true});
     });
+    const answered = without("rnb-waiting");
     const start = performance.now();
     button.click();
     await answered;
@@ -50,7 +51,8 @@ ROUND_TRIP = """async (button) => {
     }));
     const time = performance.now() - start;
     if (root.textContent === before) throw new Error("The click changed nothing.");
-    return time;
+    if (root.classList.contains("rnb-brief")) await without("rnb-brief");
+    return [time, performance.now() - start];
 }"""
 
 # Act once in every frame, and return the time from each frame to the next.
@@ -95,9 +97,10 @@ def edits(notebook, board, edges):
         ours.append(button.evaluate(ROUND_TRIP))
         page.wait_for_timeout(150 + 3 * i)  # at varying moments of a frame
         sizes.append(sum(notebook.received))
-        empty.append(page.locator(".empty-widget").evaluate(ROUND_TRIP))
+        empty.append(page.locator(".empty-widget").evaluate(ROUND_TRIP)[0])
         page.wait_for_timeout(150 + 3 * i)
-    return {"ours": statistics.median(ours), "empty": statistics.median(empty), "bytes": max(sizes)}
+    drawn, steps = map(statistics.median, zip(*ours, strict=True))
+    return {"ours": drawn, "steps": steps, "empty": statistics.median(empty), "bytes": max(sizes)}
 
 
 def frames(notebook, board, edges):

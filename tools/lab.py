@@ -206,8 +206,9 @@ class Board:
         self.panes = root.get_by_role("region")
 
     def idle(self):
-        """Wait until the kernel has answered every gesture."""
+        """Wait until the kernel has answered every gesture, and sent every step."""
         expect(self.root).not_to_contain_class("rnb-waiting")
+        expect(self.root).not_to_contain_class("rnb-brief")
         return self
 
     def press(self, name):

@@ -14,6 +14,7 @@ class Board {
   firstTool = "";
   sharing = "";
   stepsTimer = 0;
+  lateTimer = 0;
   /** @type {Tool | undefined} */
   tool;
   /** @type {Pane[]} */
@@ -47,7 +48,16 @@ class Board {
   /** @param {string} op @param {object} [details] */
   send(op, details = {}) {
     this.model.send({ ...details, op, view: this.view, serial: ++this.serial });
-    this.element.classList.add("rnb-waiting");
+    this.showWaiting();
+  }
+
+  /** Nothing changes on the screen until an answer is late: that would only hold up a prompt one. */
+  showWaiting() {
+    const { classList } = this.element;
+    if (classList.contains("rnb-waiting") === this.waiting) return;
+    clearTimeout(this.lateTimer);
+    if (classList.toggle("rnb-waiting")) this.lateTimer = window.setTimeout(() => classList.add("rnb-late"), 700);
+    else classList.remove("rnb-late");
   }
 
   /** Say something in place of the tool's hint. @param {string} text */
@@ -96,7 +106,7 @@ class Board {
   /** After a brief answer, fetch the other frames: once it is painted, and no new edit is under way. */
   askForSteps() {
     clearTimeout(this.stepsTimer);
-    if (!this.panes.some(({ scene }) => scene.frames.length < scene.length)) return;
+    if (!this.element.classList.toggle("rnb-brief", this.panes.some(({ scene }) => scene.frames.length < scene.length))) return;
     this.stepsTimer = window.setTimeout(() => {
       if (this.waiting || this.shared.dragging) this.askForSteps();
       else this.model.send({ op: "steps" });
@@ -109,7 +119,7 @@ class Board {
     write(this.error, error);
     write(this.notice, this.data.notice);
     this.drawer.load();
-    this.element.classList.toggle("rnb-waiting", this.waiting);
+    this.showWaiting();
     const kept = tools[0]?.name === this.firstTool ? this.tool?.name : undefined; // a new first tool is a new mode
     this.tool = tools.find((tool) => tool.name === kept) ?? tools[0];
     this.firstTool = tools[0]?.name;

@@ -56,13 +56,8 @@ export class Figure {
   load(drawing) {
     this.drawing = drawing;
     this.view = "";
-    const { bars, joints } = this.layers;
-    resize(bars, drawing.bars.length, () => svg("polyline"));
-    resize(joints, drawing.names.length, () => svg("g", {}, svg("circle"), svg("text")));
-    drawing.bar_names.forEach((name, e) => set(bars.children[e], { "data-bar": name }));
-    drawing.names.forEach((name, v) => {
-      write(set(joints.children[v], { "data-joint": name }).children[1], name.length > 18 ? name.slice(0, 17) + "…" : name);
-    });
+    match(this.layers.bars, "data-bar", drawing.bar_names, () => svg("polyline"));
+    match(this.layers.joints, "data-joint", drawing.names, (name) => svg("g", {}, svg("circle"), svg("text", {}, name.length > 18 ? name.slice(0, 17) + "…" : name)));
   }
 
   /** Give everything its role in a frame. @param {Frame} frame */
@@ -265,6 +260,19 @@ function nearest(gaps, reach) {
 function resize(group, n, make) {
   for (let k = group.children.length; k > n; k--) group.lastElementChild?.remove();
   for (let k = group.children.length; k < n; k++) group.append(make());
+}
+
+/** Give a group a child for each name, in order. Those that stay are not touched, so not painted anew.
+ * @param {Element} group @param {string} key the attribute for the name @param {string[]} names @param {(name: string) => Element} make */
+function match(group, key, names, make) {
+  const wanted = new Set(names);
+  for (const child of [...group.children]) if (!wanted.has(child.getAttribute(key) ?? "")) child.remove();
+  let next = group.firstElementChild;
+  for (const name of names) {
+    if (next?.getAttribute(key) === name) next = next.nextElementSibling;
+    else group.insertBefore(set(make(name), { [key]: name }), next);
+  }
+  while (group.children.length > names.length) group.lastElementChild?.remove();
 }
 
 /** @param {XY} from @param {number} dx @param {number} dy @param {number} radius */
