@@ -34,6 +34,7 @@ def styles() -> str:
     rules = [(STATIC / "board.css").read_text(encoding="utf-8")]
     for role, style in ROLES.items():
         dash = " ".join(f"calc({x}px * var(--stroke, 1))" for x in style.dash) or "none"
-        rules.append(f".rnb .r-{role} {{--c: {style.light}; --w: {style.width}px; --d: {dash}}}")
+        line = f"--w: {style.width}px; --d: {dash}; --cap: {'round' if style.dash else 'butt'}"
+        rules.append(f".rnb .r-{role} {{--c: {style.light}; {line}}}")
         rules.append(f'[data-jp-theme-light="false"] .rnb .r-{role} {{--c: {style.dark}}}')
     return "\n".join(rules)

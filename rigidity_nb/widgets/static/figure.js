@@ -7,13 +7,12 @@ import { curve, distance, distanceToLine, hull, pathOf, pointOn } from "./geomet
 /** Colored pebbles differ in shape too: disc, square, triangle, diamond. */
 const PEBBLES = ["M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0", "M-4-4h8v8h-8z", "M0-5.5L5.3 4H-5.3z", "M0-5.5L5.5 0 0 5.5-5.5 0z"];
 
-/** With more bars than this, a drawing in motion is an outline: shading and dashes take too long to paint. */
-const MOST_IN_MOTION = 60;
+/** A drawing with more bars than this is slow to paint. In motion it is an outline, with no shading or dashes. */
+const MOST_BARS_IF_LIGHT = 60;
 
 export class Figure {
   camera = new Camera();
   layers = {
-    grid: svg("path", { class: "rnb-grid", style: "will-change:transform" }),
     areas: svg("g"),
     glow: svg("path", { class: "rnb-glow" }),
     // A path's shape is a style, and restyling every bar in every frame is slow. A polyline's is not.
@@ -29,6 +28,8 @@ export class Figure {
     pebbles: svg("g"),
   };
   element = svg("svg", { class: "rnb-figure", tabindex: 0, role: "application" }, ...Object.values(this.layers));
+  /** The grid lies behind the figure, so that it is not painted again with each step. */
+  backdrop = svg("svg", { class: "rnb-backdrop", "aria-hidden": "true" }, svg("path", { class: "rnb-grid" }));
   /** @type {XY[]} the joints on the screen */
   at = [];
   /** @type {XY[][]} the bars on the screen */
@@ -44,6 +45,10 @@ export class Figure {
   constructor(drawing, frame) {
     this.drawing = drawing;
     this.frame = frame;
+  }
+
+  get heavy() {
+    return this.drawing.real > MOST_BARS_IF_LIGHT;
   }
 
   /** Whether the tags would run into each other. Then only that of the lit bar is shown. */
@@ -83,10 +88,10 @@ export class Figure {
   /** Put everything in its place. @param {XY[]} points @param {"" | "one" | "all"} moving which joints are in motion */
   place(points, moving) {
     const { drawing, frame, layers, camera } = this, { radius } = camera;
-    const stroke = Math.max(0.55, radius / 10);
-    set(this.element, { style: `--unit:${radius / 10};--stroke:${stroke};contain:strict` });
+    const stroke = radius < 6 ? 0.5 : radius / 10; // a bar of one pixel is painted far faster than a wider one
+    set(this.element, { style: `--unit:${radius / 10};--stroke:${stroke}` });
     const before = this.at, at = (this.at = points.map((p) => camera.toScreen(p)));
-    const hurry = drawing.real > MOST_IN_MOTION && moving;
+    const hurry = this.heavy && moving;
     const view = `${radius} ${camera.width} ${camera.room} ${0 in frame.pebbles} ${hurry}`, anew = view !== this.view || points[0]?.length === 3;
     const moved = at.map(([x, y], v) => anew || x !== before[v]?.[0] || y !== before[v]?.[1]);
     this.view = view;
@@ -209,7 +214,7 @@ export class Figure {
     for (let x = x0 % gap; shown && gap > 6 && x < camera.width; x += gap) {
       for (let y = y0 % gap; y < camera.height; y += gap) d += `M${x.toFixed(1)} ${y.toFixed(1)}h0`;
     }
-    set(this.layers.grid, { d: d || null });
+    set(this.backdrop.children[0], { d: d || null });
   }
 
   /** @param {Target | null} target */

@@ -62,7 +62,7 @@ export class Ledger {
 /** Scroll a box, and only that box, until an item in it can be seen.
  * @param {Element} box @param {Element} item */
 function reveal(box, item) {
-  requestAnimationFrame(() => {
+  queueMicrotask(() => {
     const outer = box.getBoundingClientRect(), inner = item.getBoundingClientRect();
     box.scrollTop += Math.max(0, inner.bottom + 14 - outer.bottom) + Math.min(0, inner.top - 28 - outer.top);
   });

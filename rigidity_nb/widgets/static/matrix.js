@@ -36,6 +36,7 @@ export class MatrixView {
   /** @param {(target: Target | null) => void} point */
   constructor(point) {
     this.element.onscroll = () => {
+      this.element.classList.toggle("rnb-aside", this.element.scrollLeft > 0);
       this.first = Math.floor(this.element.scrollTop / this.height);
       this.fill();
     };
@@ -110,6 +111,7 @@ export class MatrixView {
     const height = this.body.firstElementChild?.getBoundingClientRect().height;
     if (!height) return;
     this.height = height;
+    this.element.style.setProperty("--view", `${this.element.clientWidth}px`);
     this.fit = Math.floor((this.element.clientHeight - this.head.offsetHeight) / height);
     this.first = Math.floor(this.element.scrollTop / height);
     this.fill();
@@ -119,7 +121,7 @@ export class MatrixView {
   show(count, follow) {
     [this.count, this.current] = [count, follow ? count - 1 : -1];
     const first = this.current < 0 ? this.first : Math.min(Math.max(this.first, count + 1 - this.fit), this.current);
-    if (first !== this.first) requestAnimationFrame(() => (this.element.scrollTop = Math.ceil(first * this.height)));
+    if (first !== this.first) queueMicrotask(() => (this.element.scrollTop = Math.ceil(first * this.height)));
     this.first = first;
     this.fill();
   }

@@ -42,7 +42,7 @@ export class Pane {
     this.wiggle.onclick = () => (this.wiggle.ariaPressed === "true" ? this.stopMotion() : this.playMotion());
     this.head = html("div", { class: "rnb-head" }, this.title, this.badge, this.zoom);
     this.words = html("div", { class: "rnb-words" }, this.player.element, this.caption, this.matrix.element, this.ledger.element);
-    const picture = html("div", { class: "rnb-picture" }, this.figure.element, html("div", { class: "rnb-under" }, this.legend, this.wiggle));
+    const picture = html("div", { class: "rnb-picture" }, this.figure.backdrop, this.figure.element, html("div", { class: "rnb-under" }, this.legend, this.wiggle));
     this.element = html("div", { class: "rnb-pane", role: "region" }, this.head, picture, this.words);
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       if (!contentRect.width) return;
@@ -75,6 +75,7 @@ export class Pane {
     this.words.hidden = this.frames.length < 2 && !this.frames[0].caption && !this.frames[0].notes.length;
     this.figure.camera.overhang = Math.min(70, Math.max(0, ...drawing.bends.map((bend, e) => (drawing.bars[e][0] === drawing.bars[e][1] ? 1.2 * bend + 6 : 0))));
     this.figure.load(drawing);
+    this.element.classList.toggle("rnb-heavy", this.figure.heavy);
     this.matrix.load(scene.matrix, drawing);
     this.ledger.load(scene, this.frames);
     this.player.load(this.frames.length, index, sameRun);
