@@ -12,7 +12,7 @@ import lab
 from families import FAMILIES
 
 EDITS = 24
-FRAMES = 150
+FRAMES = 900
 
 EMPTY = '''
 import anywidget, traitlets

@@ -75,6 +75,14 @@ def test_an_error_is_shown_and_the_drawing_survives(monkeypatch):
     assert not do(explorer, "bar", ends=[0, 2])
 
 
+@pytest.mark.parametrize(("a", "label"), [("a", "Stiffen with ac"), ("left support", "Stiffen")])
+def test_the_stiffen_button_never_shows_half_a_name(a, label):
+    explorer = Explorer([(a, "b"), ("b", "c")])
+    assert explorer._buttons()[-1].label == label
+    do(explorer, "stiffen")
+    assert explorer.graph.edges[-1] == (a, "c")
+
+
 def test_a_failing_observer_does_not_break_undo():
     explorer = Explorer(gallery.square)
     explorer.observe(lambda change: len(change.new.edges) == 5 and 1 / 0, "graph")

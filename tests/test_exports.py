@@ -79,6 +79,8 @@ def test_a_refused_export_leaves_the_old_file(tmp_path, x, name, options, why):
 
 def test_a_huge_dense_matrix_is_refused():
     strip = Graph([(v, v - back) for v in range(3000) for back in (1, 2) if v >= back])
+    assert rn.rank_check(strip).flexes == ()
+    strip = strip.minus([(1, 0)])
     for field in ("matrix", "flexes", "positions"):
         with pytest.raises(ValueError, match=r"analyze\(g\)"):
             getattr(rn.rank_check(strip), field)

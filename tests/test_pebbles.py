@@ -89,6 +89,17 @@ def test_analyze_matches_the_matrix():
         assert verify.result(result)
 
 
+def test_a_verdict_by_additions_is_that_of_the_game():
+    without_a_game = 0
+    for seed in range(60):
+        g = Graph(nx.gnm_random_graph(16, 27 + seed, seed))
+        result, game = analyze(g), pebble_game(g)
+        without_a_game += result._played is None
+        assert result.rank == len(game.accepted) and result.redundant == game.rejected
+        assert result.components == game.components
+    assert 20 < without_a_game < 60
+
+
 def test_analyze_on_larger_lattices():
     for seed in range(4):
         g = lattice(18, 0.68 + 0.02 * seed, seed)

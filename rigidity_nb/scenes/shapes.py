@@ -72,7 +72,7 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
     gaps = np.linalg.norm(p[:, None] - p, axis=2) + np.diag(np.full(len(p), 1e3))
     room = float(np.median(gaps.min(axis=1)))
     radius = min(10, max(3.5, 0.32 * room))
-    unit, stroke = radius / 10, max(0.55, radius / 10)
+    unit, stroke = radius / 10, 0.5 if radius < 6 else radius / 10
     at: list[XY] = [(x, y) for x, y in p.tolist()]
     curves = [_curve(drawing, at, e, stroke) for e in range(len(drawing.bars))]
 

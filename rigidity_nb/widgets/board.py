@@ -96,7 +96,7 @@ class Board(Widget):
 
     def _receive(self, _: object, gesture: dict[str, Any], __: object = None) -> None:
         if gesture["op"] == "steps":  # no gesture: a brief answer is shown, and the rest is wanted
-            return self._publish()
+            return self._answer(brief=False)
         details = dict(gesture)
         self._seen[details.pop("view", "")] = details.pop("serial", 0)
         self._error, self._notice, self._handling = "", "", True
@@ -104,8 +104,20 @@ class Board(Widget):
             getattr(self, f"_on_{details.pop('op')}")(**details)
         except ValueError as error:
             self._error = str(error)
-        except Exception as error:  # it must reach the user: nobody reads the kernel's log
-            self._error = f"That did not work ({type(error).__name__}: {error}). Nothing is lost."
+        except Exception as error:
+            self._error = _unforeseen(error)
         finally:
             self._handling = False
-            self._publish(brief=sum(len(s.frames) for s in self._sheet.scenes) > MOST_AT_ONCE)
+            self._answer(brief=sum(len(s.frames) for s in self._sheet.scenes) > MOST_AT_ONCE)
+
+    def _answer(self, brief: bool) -> None:
+        try:
+            self._publish(brief)
+        except Exception as error:  # the steps of a `Run` are made only now
+            self._error = _unforeseen(error)
+            self._publish(brief=True)
+
+
+def _unforeseen(error: Exception) -> str:
+    """Word a fault for the user: nobody reads the kernel's log."""
+    return f"That did not work ({type(error).__name__}: {error}). Nothing is lost."

@@ -55,14 +55,13 @@ class Explorer(WithDrawer):
         return sheet
 
     def _buttons(self) -> list[Button]:
-        pair = self._stiffener
+        name = bar_name(self._stiffener) if self._stiffener else ""
+        stiffen = f"Stiffen with {name}" if 0 < len(name) <= 12 else "Stiffen"
         return [
             *super()._buttons(),
             Button("gallery", "Gallery", options=tuple(MENU)),
             Button("parts", "Rigid parts", pressed=self.show_parts),
-            Button(
-                "stiffen", f"Stiffen with {bar_name(pair)[:12]}" if pair else "Stiffen", bool(pair)
-            ),
+            Button("stiffen", stiffen, bool(name)),
         ]
 
     def _on_stiffen(self) -> None:

@@ -93,7 +93,9 @@ class Board {
 
   update() {
     try {
+      const { epoch } = this.data;
       this.data = JSON.parse(this.model.get("_data"));
+      if (this.data.epoch !== epoch) this.message = ""; // it was about another framework
       if (this.model.offline) this.data = withoutKernel(this.data);
       if (this.data.scenes) this.draw();
       this.askForSteps();

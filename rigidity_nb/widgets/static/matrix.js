@@ -27,6 +27,8 @@ export class MatrixView {
   first = 0;
   fit = 10;
   height = 13;
+  /** Whether the first columns are scrolled out of sight. */
+  aside = false;
   /** How many rows are in, and which has just come. */
   count = 0;
   current = -1;
@@ -36,7 +38,7 @@ export class MatrixView {
   /** @param {(target: Target | null) => void} point */
   constructor(point) {
     this.element.onscroll = () => {
-      this.element.classList.toggle("rnb-aside", this.element.scrollLeft > 0);
+      this.aside = this.element.classList.toggle("rnb-aside", this.element.scrollLeft > 0);
       this.first = Math.floor(this.element.scrollTop / this.height);
       this.fill();
     };

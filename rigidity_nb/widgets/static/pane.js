@@ -76,6 +76,7 @@ export class Pane {
     this.figure.camera.overhang = Math.min(70, Math.max(0, ...drawing.bends.map((bend, e) => (drawing.bars[e][0] === drawing.bars[e][1] ? 1.2 * bend + 6 : 0))));
     this.figure.load(drawing);
     this.element.classList.toggle("rnb-heavy", this.figure.heavy);
+    if (fresh && this.matrix.aside) this.matrix.element.scrollLeft = 0;
     this.matrix.load(scene.matrix, drawing);
     this.ledger.load(scene, this.frames);
     this.player.load(this.frames.length, index, sameRun);

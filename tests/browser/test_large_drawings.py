@@ -1,0 +1,90 @@
+"""What the Explorer leaves out of a large drawing for speed must be there when it is wanted."""
+
+from playwright.sync_api import expect
+
+STRIP = "e = Explorer([(v, v - k) for v in range(40) for k in (1, 2) if v >= k]); e"
+
+
+def inside(item, box):
+    a, b = item.bounding_box(), box.bounding_box()
+    return all(
+        b[at] - 1 <= a[at] and a[at] + a[size] <= b[at] + b[size] + 1
+        for at, size in (("x", "width"), ("y", "height"))
+    )
+
+
+def test_steps_follow_a_brief_answer(run):
+    notebook = run(STRIP)
+    board = notebook.board("Explorer")
+    pane = board.panes.nth(2)
+    # The kernel answers the edit, and then is held up before it can send the steps.
+    notebook.python(
+        "import pathlib, time\n"
+        "def answer(brief, answer=e._answer):\n"
+        "    while not brief and not pathlib.Path('go').exists(): time.sleep(0.05)\n"
+        "    answer(brief)\n"
+        "e._answer = answer"
+    )
+    board.press("Erase")
+    notebook.page.mouse.click(*board.joint(0))
+    expect(board.headline).to_contain_text("39 joints")
+    pane.get_by_role("slider").fill("3")
+    expect(pane.locator(".rnb-caption")).to_contain_text("on its way")
+    notebook.page.evaluate(
+        "jupyterapp.serviceManager.contents.save('go', {type: 'file', format: 'text', content: ''})"
+    )
+    expect(pane.locator(".rnb-caption")).to_contain_text("the rank rises to 3")
+
+
+def test_every_row_of_the_matrix_can_be_reached(run):
+    notebook = run(STRIP)
+    board = notebook.board("Explorer")
+    matrix = board.root.get_by_role("table")
+    expect(matrix).to_have_attribute("aria-rowcount", "78")
+    assert matrix.locator("[data-row]").count() < 30
+
+    def in_sight(name, rank):
+        row = matrix.locator(f'[data-row="{name}"]')
+        expect(row.locator(".rnb-rank")).to_have_text(rank)
+        notebook.page.wait_for_timeout(300)
+        return all(inside(row.locator(cell), matrix) for cell in (".rnb-name", ".rnb-rank"))
+
+    assert in_sight("1–0", "1")
+    matrix.hover()
+    notebook.page.mouse.wheel(200, 5000)
+    assert in_sight("39–37", "77")
+    board.panes.nth(2).get_by_role("slider").fill("38")
+    assert in_sight("20–19", "38")
+    notebook.python("e.graph = random_laman(25, seed=1)")
+    expect(board.headline).to_contain_text("25 joints")
+    assert matrix.evaluate("e => e.scrollLeft") == 0
+
+
+def test_a_drawing_is_an_outline_only_while_it_moves(run):
+    notebook = run(STRIP)
+    board = notebook.board("Explorer")
+    outline, areas = (board.root.locator(f"{x}:visible") for x in (".rnb-outline", ".rnb-area"))
+    shaded = areas.count()
+    assert shaded > 0
+    for tool in ("Move", "Pull"):
+        x, y = board.press(tool).joint(0)
+        board.drag((x, y), (x + 15, y + 20), release=False)
+        expect(outline).to_have_count(3)
+        expect(areas).to_have_count(0)
+        notebook.page.mouse.up()
+        expect(outline).to_have_count(0)
+        expect(areas).to_have_count(shaded)
+
+    hint = board.root.locator(".rnb-hint")
+    expect(hint).to_contain_text("as one piece")
+    notebook.python("e.graph = gallery.square")
+    expect(hint).to_contain_text("Pull a joint")
+
+
+def test_a_late_answer_is_announced(run):
+    notebook = run(STRIP)
+    board = notebook.board("Explorer")
+    notebook.start("import time; time.sleep(4)")
+    board.root.get_by_role("button", name="Rigid parts").click()
+    expect(board.root).to_contain_class("rnb-late")
+    expect(board.idle().root).not_to_contain_class("rnb-late")
