@@ -98,7 +98,8 @@ def browser_lines(browser):
     cells = {
         family: (
             f"{times(e['ours'] / e['empty'])}, {e['bytes'] / 1000:.0f} kB<br>"
-            f"{e['ours']:.0f} ms against {e['empty']:.0f} ms",
+            f"{e['ours']:.0f} ms against {e['empty']:.0f} ms<br>"
+            f"every step in after {e['steps']:.0f} ms",
             e["ours"] <= 3 * e["empty"] and e["bytes"] < 300_000,
         )
         for family, e in browser["edits"].items()
@@ -153,15 +154,19 @@ def notebooks(found):
 def page(results):
     versus, alone, browser = (results[part] for part in ("versus", "alone", "browser"))
     lines = [*versus_lines(versus), *alone_lines(alone, versus["large"]), *browser_lines(browser)]
-    (overbraced,) = (row for row in versus["rows"] if row["job"] == "overbraced")
+    asides = {
+        row["job"]: comparison(row).replace("<br>", ", ")
+        for row in versus["rows"]
+        if row["job"] not in VERSUS
+    }
     machines = [[f"`{part}`", r["hardware"], f"{r['load']:.1f}"] for part, r in results.items()]
     template = Path(__file__).with_name("page.md").read_text(encoding="utf-8")
     return template.format(
         results=table(["Job", "Compared with", "Target", *FAMILIES, "Reached"], lines),
         pyrigi=versus["version"],
         chromium=browser["version"].split(".")[0],
-        overbraced=comparison(overbraced).replace("<br>", ", "),
         frame_work=frame_work(browser),
         notebooks=notebooks(results["notebooks"]),
         hardware=table(["Part", "Machine", "Load average at its end"], machines),
+        **asides,
     )

@@ -7,7 +7,6 @@ import gc
 import json
 import random
 import signal
-import statistics
 import sys
 import time
 from collections.abc import Callable
@@ -29,9 +28,9 @@ def stop(*_):
 
 
 def clock(make, call, cap):
-    """Return the median seconds of `call(make())`, its answer, and what stopped it, if anything."""
+    """Return the least seconds of `call(make())`, its answer, and what stopped it, if anything."""
     times = []
-    while len(times) < 9 and sum(times) < 0.6:
+    while len(times) < 5 and sum(times) < 0.2:
         given = make()  # afresh, so that nothing is cached
         gc.collect()
         signal.setitimer(signal.ITIMER_VIRTUAL, cap)
@@ -45,7 +44,7 @@ def clock(make, call, cap):
         finally:
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         times.append(time.thread_time() - start)
-    return statistics.median(times), answer, ""
+    return min(times), answer, ""
 
 
 def framework(edges):
@@ -137,6 +136,9 @@ JOBS = {
         graph=isostatic,
         sizes=(30, 100, 300),
     ),
+    "additions": Job(
+        3000, lambda g: rnb.analyze(g).isostatic, lambda g: g.is_min_rigid(), families=("Strip",)
+    ),
     "overbraced": Job(
         1000,
         lambda g: rnb.pebble_game(g).free_pebbles == 3,
@@ -148,9 +150,21 @@ JOBS = {
 
 
 def compare(name, family, n):
+    """Time the two by turns, and keep the best of each: a slow spell then favors neither."""
+    edges = JOBS[name].graph(family, n)
+    rounds = [one_round(name, edges)]
+    while len(rounds) < 5 and sum(r["theirs"] for r in rounds) < 10 and not rounds[0]["stopped"]:
+        rounds.append(one_round(name, edges))
+    row = {"job": name, "family": family, "joints": len(rnb.Graph(edges).vertices)} | rounds[0]
+    row |= {side: min(r[side] for r in rounds) for side in ("ours", "theirs")}
+    row["table"] = n == JOBS[name].joints
+    print(row, file=sys.stderr)
+    return row
+
+
+def one_round(name, edges):
     job = JOBS[name]
     cap = job.cap
-    edges = job.graph(family, n)
     ours, our_answer, our_stop = clock(lambda: rnb.Graph(edges), job.ours, cap)
     theirs, their_answer, stopped = clock(lambda: job.their_input(edges), job.theirs, cap)
     deep = stopped == "RecursionError"
@@ -160,16 +174,12 @@ def compare(name, family, n):
         theirs, their_answer, stopped = clock(lambda: job.their_input(edges), job.theirs, cap)
         sys.setrecursionlimit(limit)
     if our_stop:
-        raise RuntimeError(f"{name}, {family}, {n} joints: rigidity-nb did not finish.")
+        raise RuntimeError(f"{name}, {len(edges)} bars: rigidity-nb did not finish.")
     if not stopped and not job.agree(our_answer, their_answer):
-        raise ArithmeticError(f"{name}, {family}, {n} joints: the answers differ.")
+        raise ArithmeticError(f"{name}, {len(edges)} bars: the answers differ.")
     if name in ("henneberg", "trees"):
         rnb.verify.result(our_answer)
-    row = {"job": name, "family": family, "joints": len(rnb.Graph(edges).vertices)}
-    row |= {"ours": ours, "theirs": theirs, "stopped": stopped, "deep": deep}
-    row["table"] = n == job.joints
-    print(row, file=sys.stderr)
-    return row
+    return {"ours": ours, "theirs": theirs, "stopped": stopped, "deep": deep}
 
 
 def main(names):
