@@ -21,7 +21,8 @@ ACTIONS = "drag", "pull", "step", "scrub"
 
 
 def duration(seconds):
-    return f"{seconds:.1f} s" if seconds >= 1 else f"{1000 * seconds:.{int(seconds < 0.01)}f} ms"
+    digits = (seconds < 0.01) + (seconds < 0.001)
+    return f"{seconds:.1f} s" if seconds >= 1 else f"{1000 * seconds:.{digits}f} ms"
 
 
 def times(ratio):
