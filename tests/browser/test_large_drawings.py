@@ -60,6 +60,58 @@ def test_every_row_of_the_matrix_can_be_reached(run):
     assert matrix.evaluate("e => e.scrollLeft") == 0
 
 
+def test_the_details_catch_up_with_quick_steps(run):
+    board = run(STRIP).board("Explorer")
+    pane = board.panes.nth(2)
+    caption = pane.evaluate("""pane => {
+        const slider = pane.querySelector("[type=range]");
+        for (const step of [60, 50, 38]) {
+            slider.value = step;
+            slider.dispatchEvent(new Event("input"));
+        }
+        return pane.querySelector(".rnb-caption").textContent;
+    }""")
+    assert "the rank rises to 38" in caption
+    expect(pane.locator("[data-row][aria-current]")).to_have_attribute("data-row", "20–19")
+
+
+def test_a_step_between_two_moves_shows_the_next_move(run):
+    pane = run("Explorer(random_laman(40, seed=1))").board("Explorer").panes.nth(1)
+    slider, between = pane.get_by_role("slider"), 0
+    for step in range(8, 20):
+        slider.fill(slider.get_attribute("max"))
+        pane.locator(".rnb-ledger").evaluate("box => box.scrollTop = box.scrollHeight")
+        slider.fill(str(step))
+        pane.page.wait_for_timeout(300)
+        if "a bar must go" in pane.locator(".rnb-caption").text_content():
+            between += 1
+            top = pane.locator(".rnb-ledger").evaluate("box => box.scrollTop")
+            slider.fill(str(step + 1))
+            expect(pane.locator(".rnb-notes [aria-current]")).to_contain_text("Split")
+            assert abs(pane.locator(".rnb-ledger").evaluate("box => box.scrollTop") - top) < 24
+    assert between
+
+
+def test_no_line_ends_inside_a_bar_name(run):
+    board = run(STRIP).board("Explorer")
+    lines = board.panes.first.locator(".rnb-notes").evaluate("""notes => {
+        const walker = document.createTreeWalker(notes, NodeFilter.SHOW_TEXT), lines = [];
+        for (let width = 150; width < 300; width += 7) {
+            notes.style.width = `${width}px`;
+            for (walker.currentNode = notes; walker.nextNode();) {
+                for (const {0: name, index} of walker.currentNode.data.matchAll(/\\d+–\\d+/g)) {
+                    const range = new Range();
+                    range.setStart(walker.currentNode, index);
+                    range.setEnd(walker.currentNode, index + name.length);
+                    lines.push(range.getClientRects().length);
+                }
+            }
+        }
+        return lines;
+    }""")
+    assert set(lines) == {1}
+
+
 def test_a_drawing_is_an_outline_only_while_it_moves(run):
     notebook = run(STRIP)
     board = notebook.board("Explorer")

@@ -37,6 +37,14 @@ export function write(element, text) {
   else element.textContent = text;
 }
 
+/** Write running text, in which no line ends inside a short bar name such as 42–43.
+ * @param {Element} element @param {string} text */
+export function writeWords(element, text) {
+  const parts = text.split(/([^\s–]{1,4}–[^\s–]{1,4})/u);
+  while (element.children.length < parts.length) element.append(html("span", { class: element.children.length % 2 === 1 && "rnb-whole" }));
+  [...element.children].forEach((child, i) => write(child, parts[i] ?? ""));
+}
+
 /** @param {string} d the path of a 16 × 16 icon */
 export function icon(d) {
   return svg("svg", { viewBox: "0 0 16 16", class: "rnb-icon", "aria-hidden": "true" }, svg("path", { d }));
@@ -47,6 +55,22 @@ export function icon(d) {
 export function swatch(role, shaded = false) {
   const line = svg("path", { d: "M4 6H22", class: shaded ? "rnb-shade" : "rnb-line" });
   return svg("svg", { viewBox: "0 0 26 12", class: `rnb-swatch r-${role}`, "aria-hidden": "true" }, line);
+}
+
+/** Make a function that runs a job at once, or if one has just run, runs the latest job after a wait.
+ * @returns {(job: () => void, wait: number) => void} the wait is in milliseconds from the last run */
+export function throttled() {
+  let last = -Infinity, timer = 0;
+  return (job, wait) => {
+    const run = () => {
+      last = performance.now();
+      job();
+    };
+    const left = last + wait - performance.now();
+    clearTimeout(timer);
+    if (left > 0) timer = window.setTimeout(run, left);
+    else run();
+  };
 }
 
 export const calm = () => matchMedia("(prefers-reduced-motion: reduce)").matches;

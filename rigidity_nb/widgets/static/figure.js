@@ -134,7 +134,8 @@ export class Figure {
     const paths = new Map();
     this.curves.forEach((line, e) => {
       const role = frame.bars[e] ?? "bar";
-      if (role !== "hidden") paths.set(role, `${paths.get(role) ?? ""}M${line.map(coordinates).join(" ")}`);
+      const corners = line.filter((_, i) => line.length < 3 || i % 4 === 0); // enough for a bent hairline
+      if (role !== "hidden") paths.set(role, `${paths.get(role) ?? ""}M${corners.map(coordinates).join(" ")}`);
     });
     resize(layers.outline, paths.size, () => svg("path"));
     [...paths].forEach(([role, d], i) => set(layers.outline.children[i], { class: `r-${role}`, d }));

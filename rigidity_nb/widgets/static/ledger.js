@@ -1,6 +1,6 @@
 // The witness in words, under a figure: chips, notes and pseudocode.
 
-import { html, set, swatch, write } from "./dom.js";
+import { html, set, swatch, writeWords } from "./dom.js";
 
 export class Ledger {
   chips = html("div", { class: "rnb-chips" });
@@ -42,10 +42,12 @@ export class Ledger {
         if (old) items[i].replaceWith(item);
         else list.append(item);
       }
-      if (old !== note) write(item.children[item.children.length - 1], note.text);
+      if (old !== note) writeWords(item.children[item.children.length - 1], note.text);
       set(item, { "aria-current": note.goto === index && "step" });
-      if (note.goto === index) reveal(this.element, item);
     });
+    // A step between two notes leads up to the later one.
+    const near = notes.findIndex(({ goto }) => goto === index || (list === this.notes && goto !== null && goto > index));
+    if (near >= 0) reveal(this.element, list.children[near]);
   }
 
   /** Make an item with no text yet. It serves later notes of the same look too.

@@ -116,7 +116,7 @@ export class MatrixView {
     this.element.style.setProperty("--view", `${this.element.clientWidth}px`);
     this.fit = Math.floor((this.element.clientHeight - this.head.offsetHeight) / height);
     this.first = Math.floor(this.element.scrollTop / height);
-    this.fill();
+    this.show(this.count, this.current >= 0);
   }
 
   /** @param {number} count how many rows are in @param {boolean} follow whether to scroll to the last */

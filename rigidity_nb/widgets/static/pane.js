@@ -1,6 +1,6 @@
 // One pane: a title, a figure, its legend, a player, a caption, and the details.
 
-import { animate, calm, html, icon, set, swatch, write } from "./dom.js";
+import { animate, calm, html, icon, set, swatch, throttled, write, writeWords } from "./dom.js";
 import { Figure } from "./figure.js";
 import { unpack } from "./frames.js";
 import { between, bounds, distance } from "./geometry.js";
@@ -9,13 +9,16 @@ import { Ledger } from "./ledger.js";
 import { MatrixView } from "./matrix.js";
 import { Player } from "./player.js";
 
+/** Beside a heavy drawing, the matrix and the notes follow a run of steps at most once in this many milliseconds. */
+const DETAILS_WAIT = 200;
+
 export class Pane {
   title = html("span", { class: "rnb-title" });
   badge = html("span", { class: "rnb-badge" });
   zoom = html("button", { type: "button", class: "rnb-zoom", "aria-label": "Enlarge", title: "Enlarge", "aria-pressed": "false" }, icon("M9 2h5v5h-1.5V4.6L9.5 7.6 8.4 6.5l3-3H9zM7 14H2V9h1.5v2.4l3-3 1.1 1.1-3 3H7z"));
   wiggle = html("button", { type: "button", class: "rnb-wiggle", "aria-pressed": "false" }, "Play motion");
   legend = html("div", { class: "rnb-legend" });
-  caption = html("p", { class: "rnb-caption", "aria-live": "polite" });
+  caption = html("p", { class: "rnb-caption", "aria-live": "polite", "aria-atomic": "true" });
   /** @type {[XY, XY] | null} the line that the dragged joint has snapped to */
   guide = null;
   /** How far the joints are pushed along their arrows, from −1 to 1. */
@@ -28,6 +31,9 @@ export class Pane {
   epoch = NaN;
   /** @type {Frame[]} */
   frames = [];
+  paced = throttled();
+  /** @type {Scene | null} the scene that the details were last filled from */
+  detailed = null;
 
   /** @param {Host} host @param {import("./stage.js").Stage} stage @param {Scene} scene */
   constructor(host, stage, scene) {
@@ -99,7 +105,7 @@ export class Pane {
   /** @param {number} index */
   show(index) {
     const frame = this.frames[index], moves = Object.keys(frame.arrows).length > 0;
-    write(this.caption, frame.caption);
+    writeWords(this.caption, frame.caption);
     this.host.stepped(this, index);
     if (frame.drawing) {
       this.stage.load(frame.drawing.points, undefined, true);
@@ -108,8 +114,11 @@ export class Pane {
       if (this.scene.refit) this.figure.camera.sizeJoints(frame.drawing.points);
     }
     this.figure.style(frame);
-    this.matrix.show(frame.rows, frame.rows === index);
-    this.ledger.show(frame, index);
+    this.paced(() => {
+      this.detailed = this.scene;
+      this.matrix.show(frame.rows, frame.rows === index);
+      this.ledger.show(frame, index);
+    }, this.figure.heavy && this.detailed === this.scene ? DETAILS_WAIT : 0);
     const lines = new Set([...Object.values(frame.bars), ...(moves ? ["motion"] : [])]);
     const used = new Set([...lines, ...Object.values(frame.joints), ...frame.areas.map((area) => area.role)]);
     const keys = Object.entries(this.scene.legend).filter(([role]) => used.has(role));
