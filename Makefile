@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: lab test lint notebooks site demo screenshot bench bench-percolation
+.PHONY: lab test quick lint notebooks site demo screenshot bench bench-percolation
 
 lab: $(VENV)/.lab  ## Open JupyterLab on the first lesson
 	$(BIN)/rigidity-nb lab notebooks $(ARGS)
@@ -11,6 +11,9 @@ lab: $(VENV)/.lab  ## Open JupyterLab on the first lesson
 test: lint  ## Run every check
 	$(BIN)/python tools/chromium.py
 	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+
+quick: lint  ## Run the checks that need no browser or kernel
+	$(BIN)/pytest -q -n 2 rigidity_nb tests --ignore tests/browser $(ARGS)
 
 lint: $(VENV)/.test node_modules/.installed
 	$(BIN)/ruff check .

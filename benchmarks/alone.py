@@ -9,7 +9,8 @@ import sys
 import time
 import tracemalloc
 
-from families import FAMILIES, isostatic, lattice, whole
+import numpy as np
+from families import FAMILIES, SEED, isostatic, lattice, whole
 from machine import PEAK_MB
 
 import rigidity_nb as rnb
@@ -62,6 +63,44 @@ def growth():
     return found
 
 
+def best(job):
+    times = []
+    for _ in range(5):
+        gc.collect()
+        start = time.process_time()
+        job()
+        times.append(time.process_time() - start)
+    return min(times)
+
+
+def stresses(family, n):
+    """All self-stresses at floats, against the singular values of the same matrix."""
+    chance = np.random.default_rng(SEED)
+    more = chance.integers(n, size=(n // 10, 2)).tolist()
+    g, at = rnb.Graph([*whole(family, n), *more], range(n)), chance.random((n, 2))
+    matrix = rnb.rank_check(g, at).matrix
+    return {
+        "ours": best(lambda: rnb.rank_check(g, at).stresses),
+        "base": best(lambda: np.linalg.svd(matrix, compute_uv=False)),
+    }
+
+
+def implicit(family):
+    g = rnb.Graph(whole(family, 3000)[3:])
+    return {
+        "ours": best(lambda: rnb.is_implicit(g, g.vertices[0], g.vertices[-1])),
+        "base": best(lambda: rnb.analyze(g)),
+    }
+
+
+def overheads():
+    return {
+        "stresses-256": {family: stresses(family, 256) for family in FAMILIES},
+        "stresses-500": {family: stresses(family, 500) for family in FAMILIES},
+        "implicit": {family: implicit(family) for family in FAMILIES},
+    }
+
+
 def large():
     rows = []
     for family in FAMILIES:
@@ -74,4 +113,5 @@ def large():
 
 
 if __name__ == "__main__":
-    print(json.dumps({"first": first_verdict(), "growth": growth(), "large": large()}))
+    found = {"first": first_verdict(), "growth": growth(), "large": large()}
+    print(json.dumps(found | {"overheads": overheads()}))

@@ -15,8 +15,8 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from rigidity_nb import ensemble
-from rigidity_nb.algorithms.lattice import DILUTIONS, Lattice
-from rigidity_nb.algorithms.percolation import grow
+from rigidity_nb.algorithms.percolation.lattice import DILUTIONS, Lattice
+from rigidity_nb.algorithms.percolation.sample import grow
 from rigidity_nb.ensembles import Ensemble
 
 OUT = Path(__file__).parent.parent / "notebooks" / "data" / "percolation.json"

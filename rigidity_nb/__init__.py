@@ -1,4 +1,25 @@
-"""Rigidity in the plane: algorithms that give witnesses, and widgets that show them."""
+"""Rigidity in the plane: why a framework of bars and joints stands or moves.
+
+Where to start
+--------------
+To take the course, run ``rigidity-nb`` in a terminal. To look around, try this in a notebook:
+
+>>> import rigidity_nb as rn
+>>> g = rn.Graph("ab bc ca ad be cf de ef fd")  # each pair of letters is a bar
+>>> rn.analyze(g)
+Isostatic: rigid, with 9 bars and none to spare.
+>>> explorer = rn.Explorer(g)  # a drawing to edit, and three methods that judge it
+
+Then, if you want to
+--------------------
+- get a graph: `Graph`, `gallery`, `read_graph`, `random_laman`
+- have a verdict proved: `three_trees`, `henneberg_sequence`, `rank_check`, `pebble_game`
+- see a graph or any result, step by step: `show`; or keep the picture: `plot`, `export`
+- check a proof without trusting us: `verify.result`
+- practice: `practice`, `PaintTrees`, `TakeApart`, `PebbleBoard`
+
+Each has a help page with an example, such as ``help(rn.three_trees)``.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -9,12 +30,12 @@ _HOMES = {
     "algorithms.analysis": "analyze",
     "algorithms.body_bar": "body_bar",
     "algorithms.counting": "brute_force",
-    "algorithms.growing": "laman_graphs random_laman",
+    "algorithms.laman_graphs": "laman_graphs random_laman",
     "algorithms.henneberg": "henneberg_sequence",
     "algorithms.implicit": "is_implicit",
     "algorithms.nest": "nest",
     "algorithms.pebble_games": "colored_pebble_game pebble_game",
-    "algorithms.pebble_play": "PebbleGame",
+    "algorithms.pebble_games.by_hand": "PebbleGame",
     "algorithms.percolation": "percolate",
     "algorithms.rank": "rank_check",
     "algorithms.three_trees": "three_trees",
@@ -38,7 +59,7 @@ _HOMES = {
     "widgets.two_bodies": "TwoBodies",
     "widgets.viewer": "show",
 }
-_MODULES = "crapo", "formats", "gallery", "moukarzel", "verify"
+_MODULES = "crapo", "formats", "gallery", "moukarzel", "results", "verify"
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names.split()}
 
 __all__ = [*_HOME_OF, *_MODULES]  # noqa: PLE0604
@@ -49,18 +70,19 @@ if TYPE_CHECKING:
     from . import formats as formats
     from . import gallery as gallery
     from . import moukarzel as moukarzel
+    from . import results as results
     from . import verify as verify
     from .algorithms.analysis import analyze as analyze
     from .algorithms.body_bar import body_bar as body_bar
     from .algorithms.counting import brute_force as brute_force
-    from .algorithms.growing import laman_graphs as laman_graphs
-    from .algorithms.growing import random_laman as random_laman
     from .algorithms.henneberg import henneberg_sequence as henneberg_sequence
     from .algorithms.implicit import is_implicit as is_implicit
+    from .algorithms.laman_graphs import laman_graphs as laman_graphs
+    from .algorithms.laman_graphs import random_laman as random_laman
     from .algorithms.nest import nest as nest
     from .algorithms.pebble_games import colored_pebble_game as colored_pebble_game
     from .algorithms.pebble_games import pebble_game as pebble_game
-    from .algorithms.pebble_play import PebbleGame as PebbleGame
+    from .algorithms.pebble_games.by_hand import PebbleGame as PebbleGame
     from .algorithms.percolation import percolate as percolate
     from .algorithms.rank import rank_check as rank_check
     from .algorithms.three_trees import three_trees as three_trees

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
-from .algorithms.lattice import DILUTIONS, check_p, check_size
 from .algorithms.percolation import percolate
+from .algorithms.percolation.lattice import DILUTIONS, check_p, check_size
 from .arguments import one_of, whole_number
 from .progress import progress_bar
 from .words import count
@@ -46,6 +46,16 @@ class Ensemble:
     dilution: str
     samples: tuple[Sample, ...]
     interrupted: bool
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Ensemble) and self._outcome() == other._outcome()
+
+    def __hash__(self) -> int:
+        return hash(self._outcome())
+
+    def _outcome(self) -> tuple[Any, ...]:
+        """Return all but the `seconds`, which differ from run to run."""
+        return self.dilution, self.interrupted, *(sample[:-1] for sample in self.samples)
 
     def __bool__(self) -> bool:
         raise TypeError("An Ensemble is not a yes or a no. Read its samples.")

@@ -8,14 +8,14 @@ from importlib import import_module
 from .arguments import one_of
 
 TOPICS = {
-    "nest": "nest:GrowingNest.update",
-    "exchange": "forests:TwoForests.place",
+    "nest": "nest:nested_sets",
+    "exchange": "two_forests:TwoForests.place",
     "algorithm 11": "three_trees:algorithm_11",
-    "algorithm 14": "forests:TwoForests.add",
+    "algorithm 14": "two_forests:TwoForests.add",
     "algorithm 15": "henneberg:take_apart",
-    "four copies": "matching:Matching.test",
-    "gather": "pebbles:Pebbles.gather",
-    "canonical add": "colors:ColoredPebbles.choose",
+    "four copies": "body_bar.matching:Matching.test",
+    "gather": "pebble_games.pebbles:Pebbles.gather",
+    "canonical add": "pebble_games.colored:ColoredPebbles.choose",
 }
 
 

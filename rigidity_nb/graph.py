@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Set
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -13,10 +13,12 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Any, TypeAlias
 
+from .spots import with_spots
 from .words import bar_name, brief, count, listing
 
 Joint: TypeAlias = Hashable
 Edge: TypeAlias = tuple[Joint, Joint]
+Ends: TypeAlias = Sequence[tuple[int, int]]  # bars, with each end given by its number
 Number: TypeAlias = int | Fraction | float
 Point: TypeAlias = tuple[Number, ...]
 Positions: TypeAlias = Mapping[Joint, Point]
@@ -65,6 +67,16 @@ class Graph:
         positions = None if self.positions is None else dict(self.positions)
         return Graph, (self.edges, self.vertices, positions)
 
+    @property
+    def joints(self) -> tuple[Joint, ...]:
+        """The `vertices`, by the name that the course gives them."""
+        return self.vertices
+
+    @property
+    def bars(self) -> tuple[Edge, ...]:
+        """The `edges`, by the name that the course gives them."""
+        return self.edges
+
     @cached_property
     def _index(self) -> dict[Joint, int]:
         return {joint: i for i, joint in enumerate(self.vertices)}
@@ -91,8 +103,19 @@ class Graph:
         self.index(joint)
         return tuple(b if a == joint else a for a, b in self.edges if joint in (a, b))
 
+    def degree(self, joint: Joint) -> int:
+        """Count the ends of bars at a joint. A loop has two.
+
+        >>> Graph("ab bc").degree("b")
+        2
+        """
+        self.index(joint)
+        return sum(edge.count(joint) for edge in self.edges)
+
     def plus(self, edges: GraphLike, positions: Any = None) -> Graph:
-        """Return this graph with more bars. In a drawn graph, new joints need `positions`.
+        """Return this graph with more bars.
+
+        In a drawn graph, a new joint that is not in `positions` gets a generic spot.
 
         >>> Graph("ab bc").plus("ca")
         A graph with 3 joints and 3 bars: ab bc ca
@@ -102,7 +125,11 @@ class Graph:
             return grown
         if not isinstance(more := {} if positions is None else positions, Mapping):
             return Graph(grown, positions=more)
-        return Graph(grown, positions={**(self.positions or {}), **more})
+        at = {**(self.positions or {}), **more}
+        if self.positions:
+            known = (*self.vertices, *(v for v in grown.vertices[len(self.vertices) :] if v in at))
+            at = with_spots(as_positions(at, known), grown.vertices, grown.edges)
+        return Graph(grown, positions=at)
 
     def minus(self, edges: GraphLike) -> Graph:
         """Return this graph without the given bars. The joints stay.

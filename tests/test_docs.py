@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from operator import attrgetter
 from pathlib import Path
 from types import ModuleType
 
@@ -48,8 +49,10 @@ def test_every_public_name_is_shown_with_an_example():
         getattr(module, name) for module in modules for name in getattr(module, "__all__", ())
     ]
     for thing in filter(callable, things):
-        error = isinstance(thing, type) and issubclass(thing, Exception)
-        assert thing.__doc__ and (error or ">>>" in thing.__doc__), thing
+        never_called = thing.__name__ in rigidity_nb.results.__all__ or (
+            isinstance(thing, type) and issubclass(thing, Exception)
+        )
+        assert thing.__doc__ and (never_called or ">>>" in thing.__doc__), thing
 
 
 def test_every_example_of_the_papers_has_a_cell_that_asserts():
@@ -59,3 +62,22 @@ def test_every_example_of_the_papers_has_a_cell_that_asserts():
             tagged.update(tags := cell.metadata.get("tags", []))
             assert not tags or "assert " in cell.source, tags
     assert tagged == set(tomllib.loads((ROOT / "docs/examples.toml").read_text(encoding="utf-8")))
+
+
+def test_the_table_of_algorithms_leads_to_real_calls_files_and_lessons():
+    rows = re.findall(r"^\|.*`.*", (ROOT / "docs/algorithms.md").read_text(encoding="utf-8"), re.M)
+    assert len(rows) > 15
+    for row in rows:
+        *_, calls, files, lessons, _ = row.split("|")
+        assert all(
+            map(callable, (attrgetter(c)(rigidity_nb) for c in re.findall(r"`([\w.]+)`", calls)))
+        )
+        first, *others = re.findall(r"`(.*?)`", files)
+        path = ROOT / "rigidity_nb" / first
+        assert path.exists() and all(path.with_name(name).exists() for name in others), row
+        for lesson in re.findall(r"\w+", lessons):
+            assert [
+                p
+                for p in ROOT.glob("notebooks/*.ipynb")
+                if p.name.lstrip("0").startswith(f"{lesson}-")
+            ], row

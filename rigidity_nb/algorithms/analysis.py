@@ -1,17 +1,19 @@
 """All about a framework's generic rigidity, from one (2,3) pebble game."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from ..graph import Edge, Graph, GraphLike, StableSet, as_graph
+from ..graph import Edge, Graph, GraphLike, Joint, StableSet, as_graph
 from ..words import count
-from .base import Result, full_rank, in_the_plane
-from .components import components_of
-from .pebble_games import in_order
-from .pebbles import FREE, Pebbles
-from .spans import Pieces
-from .triangular import additions, neighbors
+from .pebble_games.components import components_of
+from .pebble_games.fans import fan
+from .pebble_games.pebbles import FREE, Pebbles
+from .pebble_games.result import in_order
+from .support.additions import additions, neighbors
+from .support.connectivity import Pieces
+from .support.independence import full_rank
+from .support.results import Result, in_the_plane
 
 
 class Played(NamedTuple):
@@ -23,12 +25,12 @@ class Played(NamedTuple):
     stressed: set[int]
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@dataclass(frozen=True, repr=False)
 class Analysis(Result):
     """The `rank` of a graph, its rigid `components`, and its `redundant` and `stressed` bars."""
 
     rank: int
-    _played: Played | None  # None if the rank was plain without a game
+    _played: Played | None = field(compare=False)  # None if the rank was plain without a game
 
     def __repr__(self) -> str:
         verdict, spare = "Rigid", len(self.graph.edges) - self.rank
@@ -123,6 +125,17 @@ def analyze(g: GraphLike) -> Analysis:
     return Analysis(g, len(played.accepted), played)
 
 
+def has_room(result: Analysis, a: Joint, b: Joint) -> bool:
+    """Say whether one more bar ab would raise the rank."""
+    g = result.graph
+    return not result.rigid and result._end.game.copy().gather(g.index(a), g.index(b))
+
+
+def independent_part(g: Graph) -> Graph:
+    """Return `g` without its drawing, and without the bars that earlier bars make needless."""
+    return Graph([(g.vertices[u], g.vertices[v]) for u, v in play_out(g).accepted], g.vertices)
+
+
 def play_out(g: Graph) -> Played:
     """Offer every bar, and note the circuits of those that are rejected."""
     game = Pebbles(len(g.vertices))
@@ -138,6 +151,6 @@ def play_out(g: Graph) -> Played:
         stressed.add(e)
         if unknown:  # the failed search has walked the circuit
             stressed.update(bar for w in game.blocked for bar in game.edge[w])
-            game.fan(game.blocked, u, v, FREE)
+            fan(game, game.blocked, u, v, FREE)
             known.add(game.blocked)
     return Played(game, accepted, rejected, stressed)

@@ -6,7 +6,7 @@ from itertools import combinations
 from ..arguments import whole_number
 from ..graph import GraphLike, StableSet, as_graph, named
 from ..words import count, listing
-from .base import Result
+from .support.results import Result
 
 MOST_JOINTS = 22
 

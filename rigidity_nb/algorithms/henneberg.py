@@ -8,10 +8,12 @@ from itertools import combinations
 from ..arguments import one_of
 from ..graph import Edge, Graph, GraphLike, Joint, StableSet, as_graph, named
 from ..words import bar_name, count, listing
-from .base import Engine, Recorder, Result, full_rank
-from .forests import TwoForests
-from .pebbles import Pebbles
+from .pebble_games.pebbles import Pebbles
+from .support.independence import Engine, full_rank
+from .support.recording import Recorder
+from .support.results import Result
 from .three_trees import verdict_by_count
+from .two_forests import TwoForests
 
 ENGINES: dict[str, Callable[[int], Engine]] = {"pebble": Pebbles, "crapo": lambda n: TwoForests()}
 

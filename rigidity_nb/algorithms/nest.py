@@ -1,23 +1,29 @@
 """The nest of two forests (Crapo, section 5)."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
-from ..graph import Edge, Graph, GraphLike, as_graph, find_edges
-from ..words import bar_list, bar_name, indexed
-from .base import Ends, Result
-from .spans import Forest, Pieces
+from ..graph import Edge, Ends, Graph, GraphLike, as_graph, find_edges
+from ..words import bar_list, indexed
+from .support.connectivity import Forest, span
+from .support.labels import Labels
+from .support.results import Result
 
 
 def nested_sets(
     E: Iterable[int], J: set[int], K: set[int], ends: Ends
 ) -> tuple[list[list[int]], bool]:
-    """Return S0 ⊇ S1 ⊇ ..., and whether they stalled instead of running out."""
-    growing = GrowingNest(ends)
-    stall = growing.update(set(E), J, K)
-    return growing.sets(), bool(stall)
+    """S0 = E, S1 = ⟨J ∩ S0⟩, S2 = ⟨K ∩ S1⟩, and so on. Return them, and whether they stall."""
+    sets: list[list[int]] = []
+    S = sorted(E)
+    while S:
+        forest = J if len(sets) % 2 == 0 else K
+        sets.append(S)
+        S = span(forest.intersection(S), S, ends)
+        if sets[-1] == S and len(sets) > 1:  # S1 = S0 only says that J spans
+            return sets, True
+    return sets, False
 
 
 def labels_of(S: list[list[int]], stalled: bool) -> dict[int, float]:
@@ -26,77 +32,6 @@ def labels_of(S: list[list[int]], stalled: bool) -> dict[int, float]:
     for i, edges in enumerate(S):
         labels.update(dict.fromkeys(edges, math.inf if stalled and i == len(S) - 1 else i))
     return labels
-
-
-class GrowingNest:
-    """S1 = ⟨J ∩ S0⟩, S2 = ⟨K ∩ S1⟩, and so on by turns, kept up while edges are placed.
-
-    An exchange swaps two edges inside a piece of one set, and joins two pieces of the next. So
-    pieces only merge and labels only rise, and each edge need only be asked if it can rise further.
-    """
-
-    def __init__(self, ends: Ends) -> None:
-        self.ends = ends
-        self.labels: dict[int, float] = {}
-        self.layers: list[list[int]] = []  # layers[i]: the edges with label i
-        self.pieces: list[Pieces] = []  # pieces[i]: those that J or K makes inside Si
-
-    def update(self, E: set[int], J: set[int], K: set[int]) -> list[int]:
-        """Raise the labels as far as they go. Return the set where the nest stalls, if it does."""
-        ends, layers = self.ends, self.layers
-        rising, i = list(E - self.labels.keys()), 0
-        while rising or i < len(layers):
-            if i == len(layers):
-                layers.append([])
-                self.pieces.append(Pieces())
-            # The forest spans its own edges, so any of them that has label i is new there.
-            forest, pieces, layer = K if i % 2 else J, self.pieces[i], layers[i]
-            if rising or not forest.isdisjoint(layer):
-                layer += rising
-                rising = [e for e in layer if e in forest]
-                others = [e for e in layer if e not in forest]
-                for e in rising:
-                    pieces.join(*ends[e])
-                layer.clear()
-                find = pieces.find
-                for e in others:
-                    a, b = ends[e]
-                    (rising if find(a) == find(b) else layer).append(e)
-                self.labels.update(dict.fromkeys(layer, i))
-            if i >= 1 and not layer:  # S1 = S0 only says that J spans
-                stall = sorted([*rising, *(e for deeper in layers[i + 1 :] for e in deeper)])
-                layers[i:] = [stall]
-                return stall
-            i += 1
-        return []
-
-    def sets(self) -> list[list[int]]:
-        """Return S0 ⊇ S1 ⊇ ...."""
-        layers = self.layers
-        return [sorted(e for layer in layers[i:] for e in layer) for i in range(len(layers))]
-
-
-class Labels(Mapping[Edge, float]):
-    """Labels by bar. ``labels["a", "b"]``, ``labels["b", "a"]`` and ``labels["ab"]`` all work."""
-
-    def __init__(self, labels: dict[Edge, float]) -> None:
-        self._labels = labels
-
-    def __getitem__(self, edge: Any) -> float:
-        pair: Any = tuple(edge) if isinstance(edge, Iterable) else ()
-        for key in (pair, pair[::-1]):
-            if key in self._labels:
-                return self._labels[key]
-        raise KeyError(edge)
-
-    def __iter__(self) -> Iterator[Edge]:
-        return iter(self._labels)
-
-    def __len__(self) -> int:
-        return len(self._labels)
-
-    def __repr__(self) -> str:
-        return "{" + ", ".join(f"{bar_name(e)}: {i}" for e, i in self.items()) + "}"
 
 
 @dataclass(frozen=True, repr=False)

@@ -6,9 +6,11 @@ from typing import Any
 
 from ..graph import Edge, Graph, GraphLike, StableSet, as_graph, as_part, named
 from ..words import bar_name, count, listing, too_many
-from .base import Recorder, Result, full_rank
-from .forests import TwoForests
-from .spans import Pieces
+from .support.connectivity import Pieces
+from .support.independence import full_rank
+from .support.recording import Recorder
+from .support.results import Result
+from .two_forests import GrowingNest
 
 
 @dataclass(frozen=True, repr=False)
@@ -53,8 +55,11 @@ def three_trees(g: GraphLike) -> ThreeTrees:
 
 
 def algorithm_11(g: Graph, record: Recorder | None = None) -> ThreeTrees:
-    """Run the algorithm. Step 0, the count, comes last, so that every graph gets a witness."""
-    forests = TwoForests(g.ends, record)
+    """Run the algorithm. Step 0, the count, comes last, so that every graph gets a witness.
+
+    `greedy`, `nest` and `place` are written out in `TwoForests`, with the paper's step numbers.
+    """
+    forests = GrowingNest(g.ends, record)
     waiting = forests.greedy()  # step 1
     while True:
         stall = forests.nest()  # step 2

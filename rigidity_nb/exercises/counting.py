@@ -5,8 +5,8 @@ from itertools import combinations
 from typing import Any
 
 from .. import gallery, verify
-from ..algorithms.base import full_rank
 from ..algorithms.counting import brute_force
+from ..algorithms.support.independence import full_rank
 from ..graph import Graph
 from ..scenes.marked import marked
 from .graders import (

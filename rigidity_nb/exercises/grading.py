@@ -3,12 +3,13 @@
 import base64
 import inspect
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from html import escape
 from typing import Any
 
 from ..graph import Graph
 from ..scenes.marked import marked
+from ..scenes.sheets import subject
 from ..verify import WitnessError
 from ..words import bar_list
 
@@ -62,7 +63,7 @@ class Exercise:
 
     def check(self, answer: Any) -> "Feedback":
         """Grade an answer. ``...`` and None count as not answered."""
-        if hasattr(answer, "_sheet"):  # a widget
+        if subject(answer) is not answer:  # a widget
             answer = getattr(answer, "answer", getattr(answer, "graph", answer))
         try:
             if answer is None or answer is ...:
@@ -96,10 +97,19 @@ class Exercise:
 class Feedback:
     """Whether an answer is `right` (None if there is none yet), and a `message` that says why."""
 
-    exercise: Exercise
+    exercise: Exercise = field(compare=False)
     right: bool | None
     message: str
-    picture: Any = None
+    picture: Any = field(default=None, compare=False)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Leave out the grader, which need not be picklable. What the feedback shows is kept."""
+        e = self.exercise
+        solution = Source(written(e.solution)) if callable(e.solution) else e.solution
+        return vars(self) | {"exercise": replace(e, grade=_no_grader, solution=solution)}
+
+    def __copy__(self) -> "Feedback":
+        return replace(self)
 
     def __bool__(self) -> bool:
         return bool(self.right)
@@ -125,6 +135,14 @@ class Feedback:
         )
 
 
+class Source(str):
+    """The code of a function that solves an exercise."""
+
+
+def _no_grader(answer: Any) -> None:
+    raise RuntimeError("A stored feedback has no grader. Use check, or the exercise itself.")
+
+
 def _image(x: Any, words: str) -> str:
     if x is None:
         return ""
@@ -140,4 +158,6 @@ def _fold(title: str, body: str) -> str:
 
 def written(solution: Any) -> str:
     """Write a solution as the learner would type it."""
+    if isinstance(solution, Source):
+        return solution
     return inspect.getsource(solution) if callable(solution) else f"answer = {solution!r}"

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import verify
-from ..algorithms.growing import laman_graphs
 from ..algorithms.henneberg import henneberg_sequence
+from ..algorithms.laman_graphs import laman_graphs
 from ..graph import Graph
 from ..scenes.marked import marked
 from .graders import FUNCTION, GRAPH, NUMBER, bar_set, function, laman, number, require

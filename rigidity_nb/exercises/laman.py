@@ -5,7 +5,7 @@ from itertools import combinations
 from typing import Any
 
 from ..algorithms.counting import brute_force
-from ..algorithms.growing import laman_graphs
+from ..algorithms.laman_graphs import laman_graphs
 from ..graph import Graph, as_edges, as_joints
 from ..scenes.marked import marked
 from ..words import listing

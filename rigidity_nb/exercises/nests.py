@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import crapo, gallery
-from ..algorithms.growing import laman_graphs
+from ..algorithms.laman_graphs import laman_graphs
 from ..algorithms.nest import Nest, nest
 from ..graph import Graph, as_edges
 from ..words import bar_list, bar_name, indexed

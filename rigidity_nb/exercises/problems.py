@@ -8,11 +8,11 @@ from typing import Any
 
 from .. import verify
 from ..algorithms.analysis import analyze
-from ..algorithms.by_hand import greedy_start
-from ..algorithms.growing import random_laman
 from ..algorithms.henneberg import henneberg_sequence
+from ..algorithms.laman_graphs import random_laman
 from ..algorithms.three_trees import three_trees
 from ..arguments import one_of, whole_number
+from ..crapo.single_steps import greedy_start
 from ..graph import Graph
 from ..scenes.layout import drawn
 from ..scenes.marked import marked

@@ -5,9 +5,9 @@ from itertools import combinations
 from typing import Any
 
 from .. import gallery
-from ..algorithms.base import full_rank
 from ..algorithms.counting import brute_force
 from ..algorithms.rank import rank_check
+from ..algorithms.support.independence import full_rank
 from ..graph import Graph, as_edges
 from ..scenes.marked import marked
 from ..words import bar_name, count

@@ -5,8 +5,8 @@ from itertools import combinations
 from typing import Any
 
 from .. import gallery, verify
-from ..algorithms.structures import all_3t2
 from ..algorithms.three_trees import as_trees
+from ..crapo.listing import all_3t2
 from ..graph import Graph
 from ..scenes.marked import marked
 from .graders import FUNCTION, GRAPH, NUMBER, function, number, require, right_count, simple

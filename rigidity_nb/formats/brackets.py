@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from ..graph import Edge, Graph, Joint
 from ..words import brief, count
-from .cells import is_missing, to_joint
 from .common import MOST_DEPTH, Options, check_size, error, note, settle_repeats, too_deep
-from .matrices import find_matrix, read_matrix
-from .rows import Row
+from .tables.cells import is_missing, to_joint
+from .tables.matrices import find_matrix, read_matrix
+from .tables.rows import Row
 
 LINK = r"<->|<=>|\\\[(?:Und|D)irectedEdge\]|-+>|[↔→⟷\uf3d4\uf3d5]|-++|[–—]|(?<=\w)−|−(?= )"
 START = re.compile(

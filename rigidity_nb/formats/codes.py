@@ -9,7 +9,7 @@ from ..arguments import whole_number
 from ..graph import Graph, GraphLike, as_graph
 from ..words import brief
 from .common import MOST_DIGITS, check_size, error, lose
-from .matrices import check_dense
+from .tables.matrices import check_dense
 
 MOST_CODED = 160  # joints, whose code has fewer than MOST_DIGITS digits
 _HEADER = re.compile(r"\A>>(?:graph6|sparse6)<<")

@@ -84,7 +84,7 @@ def ending(name: str) -> str:
 def note(message: str) -> None:
     """Issue a `Note`, as from the first caller outside this package."""
     frame, level = inspect.currentframe(), 1
-    while frame and frame.f_globals.get("__package__") == __package__:
+    while frame and str(frame.f_globals.get("__package__")).startswith(str(__package__)):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, Note, stacklevel=level)
 

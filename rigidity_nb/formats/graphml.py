@@ -8,8 +8,8 @@ from xml.sax.saxutils import quoteattr
 
 from ..graph import Graph, Joint, Point
 from ..words import brief
-from .cells import printable, spell, to_number
 from .common import MOST_DEPTH, Options, check_size, error, lose, note, settle_repeats, too_deep
+from .tables.cells import printable, spell, to_number
 
 _AXES = "x", "y", "z"
 

@@ -8,7 +8,6 @@ from typing import Any
 
 from ..graph import Graph, Joint, Number, Point
 from ..words import brief
-from .cells import number_text, spell, to_number
 from .common import (
     MOST_DEPTH,
     MOST_DIGITS,
@@ -20,6 +19,7 @@ from .common import (
     settle_repeats,
     too_deep,
 )
+from .tables.cells import number_text, spell, to_number
 
 FORMAT, VERSION = "rigidity-nb", 1
 _STRING = r'"(?:[^"\\]++|\\.?)*+"?'

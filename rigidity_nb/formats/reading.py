@@ -12,11 +12,11 @@ from .brackets import START, read_brackets
 from .characters import check_length, read_bytes, tidy, to_text
 from .codes import code_lines, is_graph6, read_code
 from .common import ENDINGS, Options, ending, error, note
-from .coordinates import placed
 from .graphml import read_graphml
 from .node_link import read_json
-from .rows import split_rows
-from .tables import read_table
+from .tables.bars import read_table
+from .tables.coordinates import placed
+from .tables.rows import split_rows
 from .typed import read_typed, without_markup
 
 FilePath = str | os.PathLike[str]

@@ -7,9 +7,9 @@ from itertools import pairwise
 from ..graph import Edge, Graph
 from ..words import brief
 from .brackets import LINK
-from .cells import is_number, to_joint
 from .common import Options, check_size, error, note, settle_repeats
-from .rows import COMMENT
+from .tables.cells import is_number, to_joint
+from .tables.rows import COMMENT
 
 Lines = list[tuple[int, str]]
 _LINK = re.compile(LINK)

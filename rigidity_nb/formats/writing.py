@@ -10,12 +10,12 @@ from ..graph import Graph, GraphLike, as_graph
 from ..words import brief
 from .codes import write_code
 from .common import ENDINGS, FORMATS, MOST_BARS, MOST_BYTES, MOST_JOINTS, TABLES, ending, note
-from .coordinates import write_coordinates
 from .graphml import write_graphml
-from .matrices import write_matrix
 from .node_link import write_json
 from .reading import CODES, FilePath
-from .tables import write_edges
+from .tables.bars import write_edges
+from .tables.coordinates import write_coordinates
+from .tables.matrices import write_matrix
 
 
 def write_graph(

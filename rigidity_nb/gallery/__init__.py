@@ -53,7 +53,7 @@ def lattice(size: int, p: float = 1, seed: int | None = None) -> _Graph:
     from random import Random
     from string import ascii_letters as letters
 
-    from ..algorithms.lattice import Lattice, check_p
+    from ..algorithms.percolation.lattice import Lattice, check_p
 
     whole = Lattice(_whole_number("size", size, 2, 7, "See percolate(size).graph."), "bond", seed)
     rims = [(v, v + 1) for row in (whole.bottom, whole.top) for v in row[:-1]]

@@ -9,7 +9,7 @@ from ..algorithms.percolation import Percolation
 from ..ensembles import Ensemble
 from ..scenes.lattice import lattice_scene
 from ..scenes.shapes import shapes
-from ..scenes.sheets import sheet_of
+from ..scenes.sheets import sheet_of, subject
 from .canvas import draw
 from .lattices import lattice_picture, threshold_chart
 from .sheets import picture
@@ -18,7 +18,7 @@ __all__ = ["lattice_picture", "picture", "plot"]
 
 
 def plot(x: Any, ax: Axes | None = None, *, step: int | None = None) -> Figure:
-    """Draw a graph, a result, a widget, or a dict of them by title, and return the figure.
+    """Draw a graph, a result, a widget, or a list or a dict of them, and return the figure.
 
     `step` chooses a step of the algorithm. With `ax`, only the drawing is made, in those axes.
 
@@ -27,8 +27,8 @@ def plot(x: Any, ax: Axes | None = None, *, step: int | None = None) -> Figure:
     Isostatic: three trees with 5, 3 and 1 bars.
     """
     if ax is not None and not isinstance(ax, Axes):
-        raise TypeError("The second argument is matplotlib's axes. For several graphs give a dict.")
-    x = getattr(x, "_result", x)  # the percolation widget stands for its sample
+        raise TypeError("The second argument is matplotlib's axes. For several graphs give a list.")
+    x = subject(x)
     if isinstance(x, Percolation):
         return lattice_picture(lattice_scene(x), repr(x), ax)
     if isinstance(x, Ensemble):

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..algorithms.body_bar import BodyBar, offer_bars
-from ..algorithms.condensation import Condensing, Hendrickson
-from ..algorithms.matching import BODY
+from ..algorithms.body_bar import BodyBar
+from ..algorithms.body_bar.condensation import Condensing, Hendrickson
+from ..algorithms.body_bar.framework import offer_bars
+from ..algorithms.body_bar.matching import BODY
 from ..graph import Graph
 from ..words import count, listing
 from .drawing import drawing_of

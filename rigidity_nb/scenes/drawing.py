@@ -10,9 +10,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..algorithms.base import Ends
-from ..algorithms.matrices import Array
-from ..graph import Graph
+from ..algorithms.rank.matrix import Array
+from ..graph import Ends, Graph
 from ..words import bar_name
 from .layout import distances_to_bars, drawn
 

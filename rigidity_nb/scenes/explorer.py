@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from ..algorithms.analysis import analyze
-from ..algorithms.base import full_rank
 from ..algorithms.rank import RankCheck, rank_check
+from ..algorithms.support.independence import full_rank
 from ..graph import Graph
 from ..words import count
 from .analysis import analysis_scene

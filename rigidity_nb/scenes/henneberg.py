@@ -3,8 +3,9 @@
 from dataclasses import replace
 from typing import Any
 
-from ..algorithms.base import Steps, full_rank
 from ..algorithms.henneberg import HennebergSequence, algorithm_15
+from ..algorithms.support.independence import full_rank
+from ..algorithms.support.recording import Steps
 from ..graph import Graph
 from ..words import count, listing, too_many
 from .drawing import drawing_of

@@ -1,5 +1,7 @@
 """The pane for a pair of joints: the circuit that fixes it, or the motion that stretches it."""
 
+from dataclasses import replace
+
 from ..algorithms.implicit import Implicit
 from ..graph import Graph, find_edges
 from ..words import bar_list, bar_name, count
@@ -23,7 +25,7 @@ def implicit_scene(result: Implicit) -> Scene:
     guest, pair = len(g.edges), (g.index(result.pair[0]), g.index(result.pair[1]))
     ends = dict.fromkeys(pair, "offered")
     if not result:
-        result = Implicit(g, result.pair, False, (), ())  # the motion, at this drawing
+        result = replace(result, graph=g)  # the motion, at this drawing
         caption = f"This motion keeps the length of every bar, and pulls {name} apart."
         frame = Frame(caption, {guest: "offered"}, ends, arrows=arrows_of(result.motion))
         drawing = drawing_of(Graph(g, positions=result.positions), [pair])

@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from ..algorithms.lattice_history import Merges, connected_clusters, rigid_clusters
-from ..algorithms.percolation import Percolation, grow
+from ..algorithms.percolation import Percolation
+from ..algorithms.percolation.history import Merges, history
 
 #: The widget stops here, since the whole history has to be worked out first.
 MOST = 64
@@ -85,19 +85,14 @@ def lattice_scene(result: Percolation) -> LatticeScene:
     """Run the sample on to p = 1, and open it where `result` stopped."""
     if result.size > MOST:
         raise ValueError(too_large_lattice(result))
-    lattice = result._lattice
-    whole, m = grow(lattice, 1.0, True), len(lattice.bonds)
-    stressed, backbone = (
-        [times.get(i, m) for i in range(m)]
-        for times in (whole._paths.stressed, whole._paths.backbone)
-    )
+    lattice, critical, rigid, connected, stressed, backbone = history(result)
     return LatticeScene(
         [lattice.place(v) for v in range(result.size**2)],
         lattice.bonds,
         lattice.numbers,
-        whole._critical or 0,
-        rigid_clusters(lattice),
-        connected_clusters(lattice),
+        critical,
+        rigid,
+        connected,
         stressed,
         backbone,
         len(result.bonds),

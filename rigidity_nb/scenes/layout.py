@@ -9,8 +9,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..algorithms.matrices import Array
 from ..algorithms.rank import rank_check
+from ..algorithms.rank.matrix import Array
 from ..graph import Graph
 
 

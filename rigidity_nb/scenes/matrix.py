@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..algorithms.rank import RankCheck, first_stress, rank_check
-from ..algorithms.space import follow
+from ..algorithms.rank import RankCheck, rank_check
+from ..algorithms.rank.check import first_stress
+from ..algorithms.rank.motion import follow
 from ..graph import Graph
 from ..words import count, listing
 from .drawing import Drawing, drawing_of

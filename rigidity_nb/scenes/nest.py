@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from ..algorithms.base import Steps, full_rank
 from ..algorithms.nest import Nest, labels_of, nested_sets, read_forests
-from ..algorithms.spans import Forest
+from ..algorithms.support.connectivity import Forest
+from ..algorithms.support.independence import full_rank
+from ..algorithms.support.recording import Steps
 from ..algorithms.three_trees import ThreeTrees, Tree, algorithm_11
 from ..graph import Graph
 from ..words import count, indexed, listing, too_many

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from ..algorithms.components import Components
 from ..algorithms.pebble_games import PebbleResult, play
-from ..algorithms.pebbles import FREE, Pebbles
+from ..algorithms.pebble_games.by_hand import Table
+from ..algorithms.pebble_games.components import Components
+from ..algorithms.pebble_games.pebbles import FREE, Pebbles
 from ..graph import Graph, named
 from ..words import count, listing
 from .drawing import drawing_of
@@ -76,6 +77,14 @@ def state_frame(
     return replace(marks, bars=bars, heads=heads, pebbles=pebbles, notes=[tally, *marks.notes])
 
 
+def table_scene(table: Table, kind: str, offered: int | None = None) -> Scene:
+    """Return the pane of a game that is being played by hand."""
+    g, game = table.graph, table.game
+    parts = table.components() if kind == "component" else []
+    frame = state_frame(g, game, table.rejected, offered, kind == "colored", parts)
+    return Scene(f"The {kind} ({game.k},{game.l}) pebble game", drawing_of(g), [frame], LEGEND)
+
+
 def full_set(g: Graph, game: Pebbles, vertices: Iterable[int]) -> tuple[str, Area]:
     """Say why no further edge fits among some vertices, and shade them."""
     area = overbraced_area(g, joints := named(g, vertices))
@@ -127,16 +136,15 @@ class Narrator:
             f"Edge {self.drawing.bar_names[e]} has {count(have, 'pebble')} on its ends. {enough}", 1
         )
 
-    def search(self, path: list[int], reached: list[int]) -> None:
-        came_from = self.game.came_from
+    def search(self, path: list[int], reached: dict[int, int]) -> None:
         depth: dict[int, int] = {}
         for v in reached:
-            depth[v] = depth.get(came_from[v], -1) + 1
+            depth[v] = depth.get(reached[v], -1) + 1
         last = max(depth.values())
         arrows = self.game.arrows()
         for reach in range(1, last + 1) if len(self.name) <= 15 else [last] * bool(last):
             inside = [v for v in depth if depth[v] <= reach]
-            used = [e for e, (v, w, _) in arrows.items() if w in inside and came_from[w] == v]
+            used = [e for e, (v, w, _) in arrows.items() if w in inside and reached[w] == v != w]
             rim = listing((self.name[v] for v in depth if depth[v] == reach), 6)
             caption = f"The search follows the arrows to {rim}."
             if reach < last:

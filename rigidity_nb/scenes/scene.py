@@ -72,6 +72,9 @@ class Run(Sequence[Frame]):
         self.steps, self.last = steps, last
         self._all = cache(lambda: [*make(), last])
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (self._all(),)
+
     def __len__(self) -> int:
         return self.steps + 1
 

@@ -2,22 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import singledispatch
 from typing import Any
 
 from ..algorithms.analysis import Analysis
-from ..algorithms.base import Result
 from ..algorithms.body_bar import BodyBar
 from ..algorithms.counting import BruteForce
 from ..algorithms.henneberg import HennebergSequence
 from ..algorithms.implicit import Implicit
 from ..algorithms.nest import Nest
 from ..algorithms.pebble_games import PebbleResult
+from ..algorithms.pebble_games.by_hand import PebbleGame, table_of
 from ..algorithms.percolation import Percolation
 from ..algorithms.rank import RankCheck
-from ..algorithms.tay import PulledApart
+from ..algorithms.support.results import Result
 from ..algorithms.three_trees import ThreeTrees
+from ..crapo.tay import PulledApart
 from ..ensembles import Ensemble
-from ..graph import as_graph
+from ..graph import Graph, as_graph
 from ..words import brief, count
 from .analysis import analysis_scene
 from .condensation import condensation_sheet
@@ -27,13 +29,22 @@ from .implicit import implicit_scene
 from .marked import marked
 from .matrix import matrix_scene
 from .nest import nest_scene, three_trees_scene
-from .pebbles import pebble_scene
+from .pebbles import pebble_scene, table_scene
 from .scene import Frame, Scene, Sheet
 from .tay import tay_scene
 
 
+@singledispatch
+def subject(x: Any) -> Any:
+    """Return what `x` is a picture of. A widget registers here what it stands for."""
+    return x
+
+
 def sheet_of(x: Any, step: int | None = None, code: bool = False, backward: bool = False) -> Sheet:
-    """Return the sheet for a graph, a result, or a dict of them by title."""
+    """Return the sheet for a graph, a result, a list of them, or a dict of them by title."""
+    x = subject(x)
+    if isinstance(x, list | tuple) and any(map(_is_a_picture, x)):
+        x = dict(enumerate(x, start=1))
     if isinstance(x, Mapping):
         sheets = {str(title): sheet_of(item, None, code, backward) for title, item in x.items()}
         for sheet in sheets.values():
@@ -43,22 +54,28 @@ def sheet_of(x: Any, step: int | None = None, code: bool = False, backward: bool
         sheet = Sheet("", scenes)
     elif isinstance(x, Sheet):
         sheet = x
-    elif isinstance(own := getattr(x, "_sheet", None), Sheet):  # a widget
-        sheet = own
     elif isinstance(x, Percolation | Ensemble):
         call = "show(x)" if isinstance(x, Percolation) else "plot(x)"
         raise TypeError(f"This has a picture of its own. Draw it by itself, with {call}.")
     else:
-        x = x if isinstance(x, Result) else as_graph(x)
-        if why := too_large(x.graph if isinstance(x, Result) else x):
+        x = x if isinstance(x, Result | PebbleGame) else as_graph(x)
+        if why := too_large(x if isinstance(x, Graph) else x.graph):
             return Sheet(f"{repr(x).rstrip('.')}. {why}", [])
         if isinstance(x, BodyBar):
             sheet = condensation_sheet(x)
         else:
             scene = _scene(x, backward)
-            headline = repr(x) if isinstance(x, Result) else ""
+            headline = "" if isinstance(x, Graph) else repr(x)
             sheet = Sheet(headline, [scene if code else replace(scene, code=[])])
     return sheet if step is None else replace(sheet, scenes=[_at(s, step) for s in sheet.scenes])
+
+
+def _is_a_picture(x: Any) -> bool:
+    """Tell an item in a list of pictures from a bar in a list of bars."""
+    if isinstance(x, str):
+        return len(x.split()) > 1
+    kinds = Graph | Result | PebbleGame | Sheet | Percolation | Ensemble
+    return isinstance(subject(x), kinds) or hasattr(x, "edges")
 
 
 def _scene(x: Any, backward: bool) -> Scene:
@@ -79,6 +96,8 @@ def _scene(x: Any, backward: bool) -> Scene:
             return analysis_scene(x)
         case PebbleResult():
             return pebble_scene(x.graph, x.k, x.l, x.kind)[0]
+        case PebbleGame():
+            return table_scene(table_of(x), "colored" if x.colored else "basic")
         case PulledApart():
             return tay_scene(x)
         case BruteForce():

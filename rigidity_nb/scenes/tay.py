@@ -4,7 +4,7 @@ import cmath
 import math
 from dataclasses import replace
 
-from ..algorithms.tay import PulledApart, Stage
+from ..crapo.tay import PulledApart, Stage
 from ..graph import Graph, Point
 from ..words import indexed, listing
 from .drawing import drawing_of

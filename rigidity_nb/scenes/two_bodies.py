@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..algorithms.bodies import body_bar_matrix
 from ..graph import Graph
+from ..moukarzel import body_bar_matrix
 from ..words import count
 from .drawing import drawing_of
 from .marks import arrows_of, body_area

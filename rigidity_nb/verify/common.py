@@ -3,12 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from ..graph import (
-    Edge,
-    Graph,
-    Joint,
-    as_joints,
-)
+from ..graph import Edge, Graph, Joint, as_joints
 from ..words import bar_list, listing
 
 

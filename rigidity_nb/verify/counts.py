@@ -3,14 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..graph import (
-    Edge,
-    GraphLike,
-    Joint,
-    as_edges,
-    as_graph,
-    as_joints,
-)
+from ..graph import Edge, GraphLike, Joint, as_edges, as_graph, as_joints
 from ..words import bar_name, count, listing
 from .common import need, part_of, same_bars
 

@@ -6,12 +6,7 @@ from fractions import Fraction
 from itertools import combinations
 from typing import Any
 
-from ..graph import (
-    GraphLike,
-    Joint,
-    as_graph,
-    as_positions,
-)
+from ..graph import GraphLike, Joint, as_graph, as_positions
 from ..words import bar_name
 from .common import need
 

@@ -5,14 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from typing import Any
 
-from ..graph import (
-    Graph,
-    GraphLike,
-    Joint,
-    as_edges,
-    as_graph,
-    as_part,
-)
+from ..graph import Graph, GraphLike, Joint, as_edges, as_graph, as_part
 from ..words import count, listing
 from .common import has_cycle, need, part_of, pieces_of, same_bars
 

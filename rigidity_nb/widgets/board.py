@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..scenes.scene import Sheet
-from ..scenes.sheets import text_of
+from ..scenes.sheets import subject, text_of
 from .assets import script
 from .base import Widget
 from .wire import pack
@@ -116,6 +116,9 @@ class Board(Widget):
         except Exception as error:  # the steps of a `Run` are made only now
             self._error = _unforeseen(error)
             self._publish(brief=True)
+
+
+subject.register(Board, lambda board: board._sheet)
 
 
 def _unforeseen(error: Exception) -> str:

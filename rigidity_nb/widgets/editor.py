@@ -1,5 +1,7 @@
 """A board whose graph can be edited, with undo and redo."""
 
+from __future__ import annotations
+
 import itertools
 import string
 from collections.abc import Callable
@@ -7,6 +9,7 @@ from typing import Any
 
 import traitlets
 
+from .. import gallery
 from ..graph import Graph, GraphLike, Joint, as_graph
 from ..scenes.drawing import MOST_BARS, MOST_JOINTS, too_large
 from ..scenes.layout import drawn
@@ -159,6 +162,13 @@ class Editor(Board):
             self._edit(g.minus([joints]))
         else:
             self._edit(g.induced(v for v in g.vertices if v not in joints))
+
+
+def first_graph(g: GraphLike | None, graph: GraphLike | None) -> GraphLike:
+    """Return the graph to open on, which may also be passed under the name of its trait."""
+    if g is not None and graph is not None:
+        raise TypeError("Two graphs were given. Pass one: either first, or as graph=.")
+    return next(given for given in (g, graph, gallery.prism) if given is not None)
 
 
 def _fresh_name(g: Graph) -> Joint:

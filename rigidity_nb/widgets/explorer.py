@@ -1,5 +1,7 @@
 """The Explorer: one drawing, judged by three methods side by side."""
 
+from __future__ import annotations
+
 import traitlets
 
 from .. import gallery
@@ -11,6 +13,7 @@ from ..scenes.scene import Sheet
 from ..words import bar_name
 from .board import Button
 from .drawer import WithDrawer
+from .editor import first_graph
 
 MENU = {
     "Triangle": gallery.triangle,
@@ -45,8 +48,14 @@ class Explorer(WithDrawer):
 
     _stiffener: Edge | None = None  # the bar that the Stiffen button offers
 
-    def __init__(self, g: GraphLike = gallery.prism, *, show_parts: bool = False) -> None:
-        super().__init__(g, show_parts=show_parts)
+    def __init__(
+        self,
+        g: GraphLike | None = None,
+        *,
+        graph: GraphLike | None = None,
+        show_parts: bool = False,
+    ) -> None:
+        super().__init__(first_graph(g, graph), show_parts=show_parts)
         self.observe(lambda _: self._show(self._describe(self.graph)), "show_parts")
 
     def _describe(self, g: Graph) -> Sheet:

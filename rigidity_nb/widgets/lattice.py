@@ -4,6 +4,7 @@ import json
 
 from ..algorithms.percolation import Percolation
 from ..scenes.lattice import lattice_scene
+from ..scenes.sheets import subject
 from .assets import script
 from .base import Widget
 
@@ -25,3 +26,6 @@ class LatticeView(Widget):
         from ..plots import lattice_picture
 
         return lattice_picture(self._scene, repr(self))._repr_png_()
+
+
+subject.register(LatticeView, lambda view: view._result)

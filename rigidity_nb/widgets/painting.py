@@ -5,7 +5,7 @@ from typing import Any
 
 from .. import verify
 from ..algorithms.nest import Nest, nest
-from ..algorithms.spans import Forest
+from ..algorithms.support.connectivity import Forest
 from ..algorithms.three_trees import Tree, as_trees
 from ..graph import Edge, Graph, GraphLike, StableSet
 from ..scenes.drawing import drawing_of

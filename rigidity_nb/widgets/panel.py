@@ -6,7 +6,7 @@ from typing import Any
 import ipywidgets
 
 from ..scenes.scene import Sheet
-from ..scenes.sheets import sheet_of
+from ..scenes.sheets import sheet_of, subject
 from .board import Board
 from .viewer import Viewer
 
@@ -19,15 +19,14 @@ class Panel(ipywidgets.VBox):  # type: ignore[misc]
         row = ipywidgets.HBox(controls, layout={"flex_flow": "row wrap"})
         super().__init__([row, board])
 
-    @property
-    def _sheet(self) -> Sheet:
-        return self._board._sheet
-
     def __repr__(self) -> str:
         return repr(self._board)
 
     def _repr_mimebundle_(self, **kwargs: Any) -> dict[str, Any]:
         return {**super()._repr_mimebundle_(**kwargs), **self._board._still()}
+
+
+subject.register(Panel, lambda panel: subject(panel._board))
 
 
 def vary(make: Callable[..., Any], **controls: Any) -> Panel:

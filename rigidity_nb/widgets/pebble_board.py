@@ -1,20 +1,22 @@
 """The pebble board: watch a game, or play it by hand, on a graph that can be edited."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 from typing import Any
 
 import traitlets
 
 from ..algorithms.pebble_games import KINDS, play
-from ..algorithms.pebble_play import PebbleGame
-from ..algorithms.pebbles import check_range
+from ..algorithms.pebble_games.by_hand import PebbleGame, game_on, table_of
+from ..algorithms.pebble_games.pebbles import check_range
 from ..arguments import one_of
 from ..graph import Graph, GraphLike
 from ..scenes.drawing import too_large
 from ..scenes.pebbles import MOST_K, check_room, pebble_scene
 from ..scenes.scene import Sheet
 from .board import Button, Tool
-from .editor import DRAW, ERASE, MOVE, Editor
+from .editor import DRAW, ERASE, MOVE, Editor, first_graph
 from .game import Refusal
 from .pebble_turns import Turn
 
@@ -43,17 +45,24 @@ class PebbleBoard(Editor):
     _repeats = True
 
     def __init__(
-        self, g: GraphLike, k: int = 2, l: int = 3, kind: str = "basic", mode: str = "watch"
+        self,
+        g: GraphLike | None = None,
+        k: int = 2,
+        l: int = 3,
+        kind: str = "basic",
+        mode: str = "watch",
+        *,
+        graph: GraphLike | None = None,
     ) -> None:
         self._turns: list[Turn] = []
         self._rules: tuple[Any, ...] = ()
-        super().__init__(g, k=k, l=l, kind=kind, mode=mode)
+        super().__init__(first_graph(g, graph), k=k, l=l, kind=kind, mode=mode)
         self.observe(lambda _: self._refresh(), ["k", "l", "kind", "mode"])
 
     @property
     def game(self) -> PebbleGame:
         """A copy of the game as it has been played by hand so far."""
-        return self._turn(self.graph).game.copy()
+        return game_on(self._turn(self.graph).table)
 
     @traitlets.validate("k", "l", "kind", "mode")
     def _check(self, proposal: Any) -> Any:
@@ -70,14 +79,14 @@ class PebbleBoard(Editor):
         rules = g.vertices, g.edges, self.k, self.l, self.kind
         if rules != self._rules:
             game = PebbleGame(Graph(g.edges, g.vertices), self.k, self.l, self.kind == "colored")
-            self._rules, self._turns = rules, [Turn(game, self.kind)]
+            self._rules, self._turns = rules, [Turn(table_of(game), self.kind)]
         return self._turns[-1]
 
     def _describe(self, g: Graph) -> Sheet:
         self._tools = (PLAY,) * (self.mode == "play") + (MOVE, DRAW, ERASE)
         if why := too_large(g):
             return Sheet(f"{play(g, self.k, self.l, self.kind)} {why}", [])
-        self.set_trait("won", bool(g.edges) and not self._turn(g).game.waiting)
+        self.set_trait("won", bool(g.edges) and not self._turn(g).table.waiting())
         if self.mode == "play":
             return self._turn(g).sheet(g)
         scene, result = pebble_scene(g, self.k, self.l, self.kind)

@@ -5,13 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from ..algorithms.pebble_games import verdict_of
-from ..algorithms.pebble_play import PebbleGame
-from ..algorithms.pebbles import FREE
+from ..algorithms.pebble_games.by_hand import Table
+from ..algorithms.pebble_games.pebbles import FREE
+from ..algorithms.pebble_games.result import verdict_of
 from ..graph import Graph
-from ..scenes.drawing import drawing_of
-from ..scenes.pebbles import LEGEND, explain, full_set, state_frame
-from ..scenes.scene import Area, Scene, Sheet
+from ..scenes.pebbles import explain, full_set, table_scene
+from ..scenes.scene import Area, Sheet
 from ..words import bar_name, count
 from .game import Refusal
 
@@ -20,7 +19,7 @@ from .game import Refusal
 class Turn:
     """A game, the edge on offer, and what was just said. A move makes a new turn."""
 
-    game: PebbleGame
+    table: Table
     kind: str
     offered: int | None = None
     caption: str = "Click a pale edge to offer it."
@@ -28,121 +27,102 @@ class Turn:
 
     def sheet(self, g: Graph) -> Sheet:
         """Draw this turn at the positions of `g`."""
-        game = self.game
-        parts = [map(g.index, c) for c in game.components] if self.kind == "component" else []
-        frame = state_frame(g, game._game, game._rejected, self.offered, game.colored, parts)
+        game, waiting = self.table.game, self.table.waiting()
+        scene = table_scene(replace(self.table, graph=g), self.kind, self.offered)
+        (frame,) = scene.frames
         frame = replace(frame, caption=self.caption, areas=frame.areas + self.areas)
-        title = f"The {self.kind} ({game.k},{game.l}) pebble game"
-        scenes = [Scene(title, drawing_of(g), [frame], LEGEND)]
-        if game.waiting or not g.edges:
-            return Sheet(f"Accept or reject every edge: {len(game.waiting)} to go.", scenes)
-        free = sum(game.pebbles.values())
-        verdict = verdict_of(free, game.l, bool(game.rejected))
+        scenes = [replace(scene, frames=[frame])]
+        if waiting or not g.edges:
+            return Sheet(f"Accept or reject every edge: {len(waiting)} to go.", scenes)
+        free = sum(heads.count(FREE) for heads in game.out)
+        verdict = verdict_of(free, game.l, bool(self.table.rejected))
         return Sheet(f"{verdict.capitalize()}. {explain(verdict, free, game.l)}", scenes, "good")
 
     def click_edge(self, e: int) -> Turn:
         """Offer or add a waiting edge, or turn an accepted one around."""
-        game = self.game.copy()
-        g, name = game.graph, bar_name(game.graph.edges[e])
-        if e in game._rejected:
+        table = self.table.copy()
+        g, game, name = table.graph, table.game, bar_name(table.graph.edges[e])
+        if e in table.rejected:
             raise Refusal(f"Edge {name} has been rejected. Undo if you want it back.")
-        if arrow := game._game.arrows().get(e):
+        if arrow := game.arrows().get(e):
             tail, head, color = arrow
-            free = game.pebble_colors[g.vertices[head]]
-            if tail == head or not free:
-                raise Refusal(
-                    f"To turn {name}, its head {g.vertices[head]} needs a pebble to cover it."
-                    if tail != head
-                    else "A loop points nowhere else, so turning it changes nothing."
-                )
-            if game.colored:
-                game._game.fetch([tail, head])
+            if tail == head:
+                raise Refusal("A loop points nowhere else, so turning it changes nothing.")
+            if FREE not in game.out[head]:
+                why = f"To turn {name}, its head {g.vertices[head]} needs a pebble to cover it."
+                raise Refusal(why)
+            if self.kind == "colored":
+                game.fetch([tail, head])
             else:
-                game._game.slide(tail, color, free[0])
-            return self._next(
-                game, f"A pebble has moved from {g.vertices[head]} to {g.vertices[tail]}."
-            )
-        if not game.can_add(*g.edges[e]):
-            return replace(self, offered=e)._next(game, "")
-        game._add(e, *g.edges[e])
-        tail = game._game.arrows()[e][0]
-        return Turn(
-            game,
-            self.kind,
-            None,
-            f"Edge {name} is accepted, and a pebble from {g.vertices[tail]} covers it.",
-        )
+                game.slide(tail, color, game.out[head].index(FREE))
+            said = f"A pebble has moved from {g.vertices[head]} to {g.vertices[tail]}."
+            return self._next(table, said)
+        if game.on(*g.ends[e]) <= game.l:
+            return replace(self, offered=e)._next(table, "")
+        game.add(*g.ends[e], e)
+        owner = g.vertices[game.arrows()[e][0]]
+        said = f"Edge {name} is accepted, and a pebble from {owner} covers it."
+        return Turn(table, self.kind, None, said)
 
     def click_vertex(self, w: int) -> Turn:
         """Pull a pebble from a vertex to the edge on offer."""
-        game = self.game.copy()
-        name = game.graph.vertices[w]
+        table = self.table.copy()
+        names = table.graph.vertices
         if self.offered is None:
             raise Refusal("First offer an edge: then a pebble has somewhere to go.")
-        ends = game.graph.ends[self.offered]
+        ends = table.graph.ends[self.offered]
         if w in ends:
-            raise Refusal(f"The pebbles on {name} count already. Pull one from another vertex.")
-        if FREE not in game._game.out[w]:
-            raise Refusal(f"Vertex {name} has no pebble to give: all of them lie on its arrows.")
-        path = self._path_to(w, ends)
-        game._game.fetch(path)
-        way = " → ".join(str(game.graph.vertices[v]) for v in reversed(path))
-        return self._next(game, f"A pebble came {way}, and the arrows turned.")
+            raise Refusal(f"The pebbles on {names[w]} count already. Pull one from another vertex.")
+        if FREE not in table.game.out[w]:
+            raise Refusal(
+                f"Vertex {names[w]} has no pebble to give: all of them lie on its arrows."
+            )
+        path, reached = table.game.search(*ends, keep=set(range(len(names))) - {w})
+        if not path:
+            raise Refusal(
+                f"No arrows lead from the offered edge to {names[w]}. "
+                "They reach only the shaded vertices.",
+                Area("cycle", joints=[*reached], width=34, tint=0.3),
+            )
+        table.game.fetch(path)
+        way = " → ".join(str(names[v]) for v in reversed(path))
+        return self._next(table, f"A pebble came {way}, and the arrows turned.")
 
     def reject(self) -> Turn:
         """Reject the edge on offer."""
         if self.offered is None:
             raise Refusal("First offer the edge that you want to reject.")
-        game = self.game.copy()
-        g = game.graph
-        why, area = full_set(g, game._game, map(g.index, game._reject(self.offered)))
-        return Turn(
-            game,
-            self.kind,
-            None,
-            f"Edge {bar_name(g.edges[self.offered])} is rejected: {why}.",
-            [area],
-        )
+        table = self.table.copy()
+        why, area = full_set(table.graph, table.game, table.reject(self.offered))
+        said = f"Edge {bar_name(table.graph.edges[self.offered])} is rejected: {why}."
+        return Turn(table, self.kind, None, said, [area])
 
     def hint(self) -> Turn:
         """Say what could be done next."""
-        game, g = self.game, self.game.graph
-        if not game.waiting:
+        game, g, waiting = self.table.game, self.table.graph, self.table.waiting()
+        if not waiting:
             return self
-        e = game._waiting()[0] if self.offered is None else self.offered
-        name, (path, reached) = bar_name(g.edges[e]), game._game.search(*g.ends[e])
-        if self.offered is None or game.can_add(*g.edges[e]):
+        e = waiting[0] if self.offered is None else self.offered
+        name, (path, reached) = bar_name(g.edges[e]), game.search(*g.ends[e])
+        if self.offered is None or game.on(*g.ends[e]) > game.l:
             text, area = f"click edge {name}.", Area("cycle", [e], width=15, tint=0.3)
         elif path:
             text = f"the arrows lead to a pebble on {g.vertices[path[-1]]}. Click that vertex."
             steps = set(pairwise(path))
-            used = [e for e, arrow in game._game.arrows().items() if arrow[:2] in steps]
+            used = [e for e, arrow in game.arrows().items() if arrow[:2] in steps]
             area = Area("cycle", used, path, width=15, tint=0.3)
         else:
             text = f"no arrow leads out of the shaded set to another pebble. Reject {name}."
-            area = full_set(g, game._game, reached)[1]
+            area = full_set(g, game, reached)[1]
         return replace(self, caption=f"Hint: {text}", areas=[area])
 
-    def _next(self, game: PebbleGame, said: str) -> Turn:
+    def _next(self, table: Table, said: str) -> Turn:
         if self.offered is not None:
-            edge, have = (
-                game.graph.edges[self.offered],
-                game._game.on(*game.graph.ends[self.offered]),
-            )
-            said += f" Edge {bar_name(edge)} has {count(have, 'pebble')} on its ends" + (
+            g, game = table.graph, table.game
+            name, have = bar_name(g.edges[self.offered]), game.on(*g.ends[self.offered])
+            said += f" Edge {name} has {count(have, 'pebble')} on its ends" + (
                 ": enough. Click it to accept it."
                 if have > game.l
                 else f" and needs {game.l + 1}. Pull one that the arrows lead to, or reject it."
             )
-        return Turn(game, self.kind, self.offered, said.strip())
-
-    def _path_to(self, w: int, ends: tuple[int, int]) -> list[int]:
-        names = self.game.graph.vertices
-        path, reached = self.game._game.search(*ends, keep=set(range(len(names))) - {w})
-        if not path:
-            raise Refusal(
-                f"No arrows lead from the offered edge to {names[w]}. "
-                "They reach only the shaded vertices.",
-                Area("cycle", joints=reached, width=34, tint=0.3),
-            )
-        return path
+        return Turn(table, self.kind, self.offered, said.strip())

@@ -13,7 +13,7 @@ from ..exports.gif import gif
 from ..exports.latex import tikz
 from ..files import write_atomically
 from ..scenes.scene import Sheet
-from ..scenes.sheets import sheet_of
+from ..scenes.sheets import sheet_of, subject
 from .base import Widget
 from .standalone import page
 from .viewer import show
@@ -44,7 +44,7 @@ def render(x: Any, suffix: str, step: int | None = None, pane: int | None = None
     from ..plots import plot
 
     one_of("The file's ending", suffix, SUFFIXES)
-    given, x = x, getattr(x, "_result", x)  # the percolation widget stands for its sample
+    given, x = x, subject(x)
     if isinstance(x, Percolation | Ensemble):
         still = (".svg", ".png", ".pdf", *[".html"] * isinstance(x, Percolation))
         one_of("For percolation, the file's ending", suffix, still)

@@ -1,6 +1,6 @@
 """Two bodies joined by bars whose ends can be dragged."""
 
-from ..gallery import moukarzel_fig3b
+from ..gallery.moukarzel import moukarzel_fig3b
 from ..graph import Graph, GraphLike, as_graph
 from ..scenes.drawing import too_large
 from ..scenes.scene import Sheet

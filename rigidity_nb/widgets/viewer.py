@@ -6,7 +6,7 @@ from ..algorithms.percolation import Percolation
 from ..ensembles import Ensemble
 from ..scenes.lattice import MOST, too_large_lattice
 from ..scenes.scene import Sheet
-from ..scenes.sheets import sheet_of
+from ..scenes.sheets import sheet_of, subject
 from .board import PULL, Board, Tool
 from .lattice import LatticeView
 
@@ -33,7 +33,7 @@ class Viewer(Board):
 
 
 def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool = False) -> Any:
-    """Show a graph, a result, or a dict of them by title, as a live widget.
+    """Show a graph, a result, a list of them, or a dict of them by title, as a live widget.
 
     A graph can be pulled, and a result comes with a player that opens at `step`. With `code`, the
     pseudocode runs along. With `backward`, a Henneberg sequence is shown as it was found.
@@ -42,6 +42,7 @@ def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool 
     >>> show(henneberg_sequence(gallery.prism), step=0)
     Isostatic: built from bar ab by 3 additions and 1 split.
     """
+    x = subject(x)
     if isinstance(x, Ensemble):  # a chart, with nothing in it to move
         from ..plots import plot
 

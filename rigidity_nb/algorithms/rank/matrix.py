@@ -1,0 +1,65 @@
+"""The rigidity matrix: a row for each bar, and `dim` columns for each joint."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import combinations
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...graph import Ends
+from ..support.elimination import Row, dependent_rows
+
+Array: TypeAlias = NDArray[Any]
+MOST_ENTRIES = 25_000_000
+
+Points: TypeAlias = Sequence[Sequence[Any]]
+
+
+def rows(ends: Ends, p: Points, dim: int) -> list[dict[int, Any]]:
+    """Return a row for each bar ab: p[a] − p[b] under joint a, and p[b] − p[a] under joint b."""
+    return [
+        {dim * u + k: p[u][k] - p[v][k] for u, v in ((a, b), (b, a)) for k in range(dim)}
+        for a, b in ends
+    ]
+
+
+def check_dense(height: int, width: int) -> None:
+    """Refuse a matrix that would take too much memory to write out."""
+    if height * width > MOST_ENTRIES:
+        raise ValueError(
+            f"A matrix of {height:,} × {width:,} is too large to write out: the limit is "
+            f"{MOST_ENTRIES:,} entries. Use rank_check(g).rank or analyze(g), which need none."
+        )
+
+
+def dense(sparse: Sequence[dict[int, Any]], width: int, dtype: type) -> Array:
+    """Write sparse rows out as a read-only array."""
+    check_dense(len(sparse), width)
+    matrix: Array = np.zeros((len(sparse), width), dtype)
+    for i, row in enumerate(sparse):
+        matrix[i, list(row)] = list(row.values())
+    return read_only(matrix)
+
+
+def read_only(array: Array) -> Array:
+    """Lock an array that a result hands out."""
+    array.flags.writeable = False
+    return array
+
+
+def loose_columns(ends: Ends, p: list[list[int]], dim: int) -> list[int]:
+    """Return the columns left when just enough are held still to stop every trivial motion.
+
+    The ends of the first bar are held first, so a flex shows how the rest moves against it.
+    """
+    order = dict.fromkeys([*(ends[0] if ends else ()), *range(len(p))])
+    columns = [dim * v + k for v in order for k in range(dim)]
+    trivial: list[Row] = []  # for each column: its speed in each shift, then in each turn
+    for c in columns:
+        v, k = divmod(c, dim)
+        turns = [p[v][i] * (k == j) - p[v][j] * (k == i) for i, j in combinations(range(dim), 2)]
+        trivial.append({k: 1, **dict(enumerate(turns, start=dim))})
+    return sorted(columns[i] for i in dependent_rows(trivial, dim * (dim + 1) // 2))

@@ -1,0 +1,1 @@
+"""What several algorithms use, and none of the papers is about."""

@@ -1,0 +1,89 @@
+"""The `rigidity-nb` command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from .. import __version__
+from .course import FIRST, copy_course
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command, and return its exit code."""
+    parser = argparse.ArgumentParser(
+        prog="rigidity-nb",
+        description="A course on rigidity in the plane. With no command, it runs `lab`.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(dest="command")
+    lab = commands.add_parser(
+        "lab",
+        help="copy the course to a folder and open it in JupyterLab",
+        description="Copy the course to a folder and open it. Files that you changed are kept.",
+        epilog="Other options, such as --no-browser or --port=8899, go to JupyterLab.",
+        allow_abbrev=False,
+    )
+    lab.add_argument("folder", nargs="?", default="rigidity-course", type=Path)
+    lab.add_argument("--copy-only", action="store_true", help="do not start JupyterLab")
+    check = _add_check(commands)
+    words = list(sys.argv[1:] if argv is None else argv)
+    if not words or words[0] not in (*commands.choices, "-h", "--help", "--version"):
+        words.insert(0, "lab")
+    args, rest = parser.parse_known_args(words)
+    if args.command == "check":
+        if rest:
+            check.error(f"unrecognized arguments: {' '.join(rest)}")
+        from .check import run
+
+        return run(args)
+    try:
+        return _lab(args.folder, args.copy_only, rest)
+    except OSError as error:
+        print(f"rigidity-nb: {error}. Name a folder that you can write to.", file=sys.stderr)
+        return 2
+
+
+def _add_check(
+    commands: "argparse._SubParsersAction[argparse.ArgumentParser]",
+) -> argparse.ArgumentParser:
+    check = commands.add_parser(
+        "check",
+        help="say whether the graph in a file is isostatic, and why",
+        description="Print the generic verdict in the plane, and its witness, for each graph.",
+        epilog="Exit codes: 0 if every graph is isostatic, 1 if one is not, 2 for bad input.",
+        allow_abbrev=False,
+    )
+    add = check.add_argument
+    add("file", metavar="FILE", help="a file of graphs, or - for standard input")
+    add("--json", action="store_true", help="print one line of JSON for each graph")
+    add("--format", help="edges, matrix, text, graph6, sparse6, int, graphml or json")
+    add("--header", action=argparse.BooleanOptionalAction, help="the first row holds headings")
+    add("--columns", nargs=2, metavar="COLUMN", help="of the ends: headings, or numbers from 1")
+    add(
+        "--delimiter",
+        choices=[",", ";", "|", "tab", "space"],
+        metavar="MARK",
+        help=", ; | tab space",
+    )
+    add("--repeats", choices=["keep", "merge"], help="what to do with a pair listed twice")
+    add("--encoding", help="of a file with no byte-order mark, such as cp1250")
+    return check
+
+
+def _lab(folder: Path, copy_only: bool, options: list[str]) -> int:
+    for name in copy_course(folder):
+        print(f"Kept your own {name}. To get a fresh copy, rename it and run this again.")
+    print(f"The course is in {folder.resolve()}", flush=True)
+    if copy_only:
+        return 0
+    from jupyterlab.labapp import LabApp
+
+    os.chdir(folder)
+    as_root = ["--allow-root"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
+    first = f"--LabApp.default_url=/lab/tree/{FIRST}"
+    arguments = ["--ip=127.0.0.1", first, *as_root, *options]
+    LabApp.launch_instance(arguments)  # type: ignore[no-untyped-call]
+    return 0

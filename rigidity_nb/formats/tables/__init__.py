@@ -1,0 +1,1 @@
+"""Delimited text: lists of bars, adjacency matrices, and tables of coordinates."""

@@ -1,0 +1,108 @@
+"""Lists of bars, one to a row, and the choice between those and an adjacency matrix."""
+
+import re
+
+from ...graph import Edge, Graph, Joint
+from ...words import brief, listing
+from ..common import Options, check_size, error, facing_one_way, lose, note, settle_repeats
+from .cells import TOTAL, is_missing, is_number, spell, to_cell, to_joint
+from .coordinates import placed, split_off
+from .headers import find_layout
+from .matrices import find_matrix, read_matrix
+from .rows import Row, join_rows, split_rows
+
+
+def read_table(text: str, how: Options) -> Graph:
+    """Read a list of bars or a matrix, whichever the table is."""
+    rows, above = split_rows(text, how.delimiter)
+    if not rows:
+        raise error(1, "there is no graph. Give one bar a line, such as a,b.")
+    maybe = how.format == "matrix" or (how.format is None and not how.columns)
+    if maybe and (matrix := find_matrix(rows, how)):
+        return read_matrix(matrix, how)
+    rows, joints = split_off(rows)
+    body, ends = find_layout(rows, above, how)
+    check_size(rows[-1].line, bars=len(body))
+    if len(body) > 1 and _is_total(body, how):
+        note(f"Line {body.pop().line} is skipped as a total. If it is a bar, use format='edges'.")
+    if not body:
+        note("There are headings, and no bars below them.")
+    g = Graph(settle_repeats(_bars(body, ends), how.repeats))
+    check_size(rows[-1].line, joints=len(g.vertices))
+    return placed(g, joints) if joints else g
+
+
+def _is_total(body: list[Row], how: Options) -> bool:
+    label, *rest = filter(None, body[-1].cells)
+    if how.format or not re.fullmatch(TOTAL, label, re.IGNORECASE):
+        return False
+    return all(map(is_number, rest)) and not any(label in row.cells for row in body[:-1])
+
+
+def _bars(rows: list[Row], ends: tuple[int, int]) -> list[Edge]:
+    names: dict[str, Joint] = {}
+    for row in rows:
+        for i in ends:
+            cell = row.cell(i)
+            if cell in names:
+                continue
+            if is_missing(cell):
+                held = f"holds {cell}, which marks a missing value" if cell else "is empty"
+                raise error(
+                    row.line,
+                    f"{brief(' '.join(row.cells).strip())} lacks an end: column {i + 1} {held}. "
+                    "Give the bar two joints, or start the line with # to skip it.",
+                )
+            names[cell] = to_joint(cell)
+    _thousands(names)
+    near, far = ({names[row.cells[i]] for row in rows} for i in ends)
+    lengths = all(is_number(str(name)) for name in far) and not near & far
+    if rows and lengths and all(re.search(r"\w[-–]\w|\d[.,]\d", str(name)) for name in near):
+        a, b = (brief(rows[0].cells[i]) for i in ends)
+        note(f"{a} and {b} are read as two joints. If they are not, give each end its own column.")
+    _look_alikes(names)
+    words = [name for name in set(names.values()) if isinstance(name, str)]
+    if len(words) == 1 and len(words[0]) > 1 and len(names) > 2:
+        line = next(row.line for row in rows for i in ends if names[row.cells[i]] == words[0])
+        note(
+            f"On line {line}, {brief(words[0])} is read as a joint, though all others are numbers."
+        )
+    return [(names[row.cells[ends[0]]], names[row.cells[ends[1]]]) for row in rows]
+
+
+def _thousands(names: dict[str, Joint]) -> None:
+    """After joint 999, or beside joint 1.001, a joint 1.000 is not joint 1."""
+    grouped = [cell for cell in names if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", cell)]
+    round_ones = [cell for cell in grouped if cell.endswith("000")]
+    after_999 = "999" in names and not {"999.000", "999,000", "1000"} & set(names)
+    if round_ones and (len(round_ones) < len(grouped) or after_999):
+        names.update((cell, int(re.sub("[.,]", "", cell))) for cell in grouped)
+        note(f"Joint {grouped[0]} is read as {names[grouped[0]]}, with a separator of thousands.")
+
+
+def _look_alikes(names: dict[str, Joint]) -> None:
+    first: dict[str, Joint] = {}
+    for name in names.values():
+        if isinstance(name, str) and len(name) > 2:
+            other = first.setdefault("".join(name.casefold().split()), name)
+            if other != name:
+                note(
+                    f"{brief(other)} and {brief(name)} are read as two joints. "
+                    "If they are one, spell them alike."
+                )
+                return
+
+
+def write_edges(g: Graph, delimiter: str, with_positions: bool) -> str:
+    """Write one bar a row. With spaces the header is a comment, as networkx expects."""
+    cells, losses = spell(g.vertices, to_cell, to_joint)
+    if not with_positions:
+        ends = {end for edge in g.edges for end in edge}
+        if alone := [brief(joint) for joint in g.vertices if joint not in ends]:
+            losses.append(f"joints that have no bar ({listing(alone, 6)})")
+        if g.positions:
+            losses.append("the positions, unless positions=FILE gives them a table of their own")
+    lose("A list of bars", losses)
+    rows = [[cells[a], cells[b]] for a, b in facing_one_way(g)]
+    start = "# " if delimiter == " " and rows else ""
+    return start + join_rows([["source", "target"], *rows], delimiter)
