@@ -59,13 +59,13 @@ def marked(
     guests = [(g.index(a), g.index(b)) for a, b in as_edges(pairs)]
     roles |= marks.bars | dict.fromkeys(find_edges(g, bars), "new")
     roles |= {len(g.edges) + i: "offered" for i in range(len(guests))}
-    areas, notes = [body_area(g, as_joints(body)) for body in bodies], marks.notes
-    for i, group in enumerate(map(as_joints, groups)):
+    areas, notes = [body_area(g, as_joints(body, g)) for body in bodies], marks.notes
+    for i, group in enumerate(as_joints(group, g) for group in groups):
         width = 30 - 7 * i if 1 < len(groups) < 4 else 26
         areas.append(area := overbraced_area(g, group, f"group-{i % 5 + 1}", width))
         notes.append(Note(f"{listing(group)}: {count(len(area.bars), 'bar')}", area.role))
     arrows = {} if motion is None else _arrows(g, motion)
-    lit = dict.fromkeys(map(g.index, as_joints(joints)), "new")
+    lit = dict.fromkeys(map(g.index, as_joints(joints, g)), "new")
     frame = Frame(caption, roles, lit, tags, areas + marks.areas, arrows, notes=notes)
     plain = not (roles or arrows or bodies)
     return Sheet("", [Scene("", drawing_of(g, guests), [frame], {} if plain else legend)])
