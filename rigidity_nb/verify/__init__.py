@@ -4,11 +4,13 @@ They share no code with the algorithms. Each returns True, or raises `WitnessErr
 """
 
 from .common import WitnessError
-from .counts import henneberg, overbraced
+from .counts import overbraced
+from .games import colors, invariants, sparse
 from .motions import flex, stress
-from .pebbles import colors, invariants, sparse
+from .moves import henneberg
+from .nests import nest
 from .results import result
-from .trees import circuit, cover, nest, ntk, proper, three_trees
+from .trees import circuit, cover, ntk, proper, three_trees
 
 __all__ = [
     "WitnessError",

@@ -2,14 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import Any
 
-from ..graph import (
-    Edge,
-    Graph,
-    Joint,
-    as_joints,
-)
-from ..words import bar_list, listing
+from ..graph import Edge, Graph, Joint, as_joints
+from ..words import bar_list, brief, listing
 
 
 class WitnessError(ValueError):
@@ -26,9 +22,25 @@ def need(holds: bool, why: str, joints: Iterable[Joint] = (), bars: Iterable[Edg
     return True
 
 
+def fields(r: Any, **true: Any) -> bool:
+    """Check that the named fields of `r` have these values."""
+    for name, value in true.items():
+        if (claim := getattr(r, name)) != value:
+            raise WitnessError(f"`{name}` should be {brief(value)}, not {brief(claim)}.")
+    return True
+
+
+def truth(r: Any, verdict: bool) -> bool:
+    return need(bool(r) == verdict, f"The truth value should be {verdict}.")
+
+
+def full_rank(v: int, dim: int = 2) -> int:
+    return v * (v - 1) // 2 if v <= dim else dim * v - dim * (dim + 1) // 2
+
+
 def part_of(g: Graph, joints: Iterable[Joint]) -> Graph:
-    joints = as_joints(joints)
-    unknown = [v for v in joints if v not in g.vertices]
+    joints, known = as_joints(joints), set(g.vertices)
+    unknown = [v for v in joints if v not in known]
     need(not unknown, f"The graph has no joint {listing(unknown)}.")
     return g.induced(joints)
 
@@ -61,3 +73,15 @@ def same_bars(g: Graph, bars: Sequence[Edge], source: str) -> bool:
     need(not missing, f"Missing from {source}: {bar_list(missing)}.", bars=missing)
     extra = list(dict.fromkeys(e for e in bars if have[frozenset(e)] > want[frozenset(e)]))
     return need(not extra, f"One too many in {source}: {bar_list(extra)}.", bars=extra)
+
+
+def same_order(bars: Iterable[Edge], claimed: Sequence[Edge], source: str) -> bool:
+    """Check a list of bars place by place. A bar may be written either way round."""
+    g = Graph(bars)
+    same_bars(g, claimed, source)
+    return need([*map(set, g.edges)] == [*map(set, claimed)], f"The order of {source} is wrong.")
+
+
+def has_bars(g: Graph, bars: Iterable[Edge], source: str) -> bool:
+    extra = Counter(map(frozenset, bars)) - Counter(map(frozenset, g.edges))
+    return need(not extra, f"There is a bar in {source} that the graph lacks, or has less often.")

@@ -1,18 +1,14 @@
-"""Checkers of overbraced sets and of Henneberg sequences."""
+"""Checkers of what a count decides: overbraced sets, ranks in the plane, and rigid components."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from itertools import combinations
+from math import comb
 from typing import Any
 
-from ..graph import (
-    Edge,
-    GraphLike,
-    Joint,
-    as_edges,
-    as_graph,
-    as_joints,
-)
-from ..words import bar_name, count, listing
-from .common import need, part_of, same_bars
+from ..graph import Graph, GraphLike, Joint, as_graph
+from ..words import count
+from .common import fields, full_rank, need, part_of, same_bars, truth
+from .pebbles import Count, play
 
 
 def overbraced(g: GraphLike, joints: Iterable[Joint]) -> bool:
@@ -28,34 +24,45 @@ def overbraced(g: GraphLike, joints: Iterable[Joint]) -> bool:
     return need(m > most, why, part.vertices, part.edges)
 
 
-def henneberg(g: GraphLike, start: Edge, moves: Iterable[Any]) -> bool:
-    """Replay Henneberg moves from the bar `start`, and check that they build `g`.
+def analysis(r: Any) -> bool:
+    """Check an `Analysis`. A stressed bar is one inside a set that some bar would overfill."""
+    g, game = r.graph, play(r.graph)
+    rank = len(game.accepted)
+    dof, independent = full_rank(len(g.vertices)) - rank, not game.rejected
+    fields(r, rank=rank, dof=dof, rigid=not dof, independent=independent)
+    fields(r, isostatic=independent and not dof)
+    same_bars(Graph(game.rejected), r.redundant, "the redundant bars")
+    stressed = [(a, b) for a, b in g.edges if any(a in s and b in s for s in game.overfilled)]
+    same_bars(Graph(stressed), r.stressed, "the stressed bars")
+    return game.confirm_components(r.components)
 
-    A move is a `Move`, or a tuple (vertex, neighbors) or (vertex, neighbors, removed).
 
-    >>> henneberg("ab bc ca", "ab", [("c", "ab")])
-    True
-    """
-    g = as_graph(g)
-    (first,) = as_edges([start])
-    need(first[0] != first[1], "The first bar must join two different joints.")
-    joints, bars = set(first), {frozenset(first): first}
-    for move in moves:
-        parts = move if isinstance(move, Sequence) else (move.vertex, move.neighbors, move.removed)
-        q, ends, removed = parts[0], as_joints(parts[1]), parts[2] if len(parts) > 2 else None
-        need(q not in joints, f"Joint {q} is there already.", [q])
-        need(joints >= set(ends), f"Joint {q} is joined to a joint that is not there yet.", [q])
-        size, kind = (3, "A split") if removed else (2, "An addition")
-        why = f"{kind} joins {q} to {size} different joints, not to {listing(ends) or 'none'}."
-        need(len(set(ends)) == len(ends) == size, why, [q])
-        if removed:
-            (split,) = as_edges([removed])
-            need(frozenset(split) in bars, f"There is no bar {bar_name(split)} to split.", split)
-            why = f"Joint {q} must be joined to both ends of {bar_name(split)}."
-            need(set(split) <= set(ends), why, [q, *split])
-            del bars[frozenset(split)]
-        joints.add(q)
-        bars.update({frozenset((q, v)): (q, v) for v in ends})
-    missing = [v for v in g.vertices if v not in joints]
-    need(not missing, f"The moves never add {listing(missing)}.", missing)
-    return same_bars(g, list(bars.values()), "the moves")
+def body_bar(r: Any) -> bool:
+    """Check a `BodyBar` by the same count, with three pebbles on a body."""
+    part_of(r.graph, r.bodies)
+    k = {v: 3 if v in r.bodies else 2 for v in r.graph.vertices}
+    game = Count(k, 3, r.graph.edges)
+    dof = max(0, sum(k.values()) - 3) - len(game.accepted)
+    fields(r, rank=len(game.accepted), dof=dof, rigid=not dof)
+    same_bars(Graph(game.rejected), r.redundant, "the redundant bars")
+    return truth(r, not dof)
+
+
+def brute_force(r: Any) -> bool:
+    """Check a `BruteForce` on the sets that it `tried`: whole sizes, and then part of the last."""
+    g, n = r.graph, len(r.graph.vertices)
+
+    def first_overbraced(size: int) -> tuple[int, set[Joint]]:
+        for place, joints in enumerate(map(set, combinations(g.vertices, size)), start=1):
+            if sum(map(joints.issuperset, g.edges)) > max(0, r.k * size - r.l):
+                return place, joints
+        return 0, set()
+
+    size = len(r.overbraced) or n + 1
+    tried, first = first_overbraced(size)
+    fields(r, overbraced=first, sparse=not first)
+    while tried < r.tried and size > 1:
+        size -= 1
+        need(not first_overbraced(size)[1], f"A set of {count(size, 'joint')} is overbraced.")
+        tried += comb(n, size)
+    return fields(r, tried=tried) and truth(r, not first)

@@ -1,58 +1,54 @@
-"""Finds the witness in a result, and hands it to its checker."""
+"""Hands each kind of result to its checker."""
 
-from collections import Counter
+from collections.abc import Callable
 from typing import Any
 
-from ..words import bar_name
-from .common import need
-from .counts import henneberg, overbraced
-from .motions import flex, rank_witness, slack_of, stretch
-from .pebbles import analysis_witness, game_witness
-from .trees import circuit, nest, three_trees
+from . import counts, games, lattices, nests, ranks, slides, verdicts
+from .common import WitnessError
+
+CHECKERS: dict[str, Callable[[Any], bool]] = {
+    "Analysis": counts.analysis,
+    "BodyBar": counts.body_bar,
+    "BruteForce": counts.brute_force,
+    "ColoredResult": games.colored_game,
+    "Ensemble": lattices.ensemble,
+    "HennebergSequence": verdicts.by_moves,
+    "Implicit": verdicts.implicit,
+    "Nest": nests.labelled_nest,
+    "PebbleGame": games.game_in_progress,
+    "PebbleResult": games.finished_game,
+    "Percolation": lattices.percolation,
+    "PulledApart": slides.pulled_apart,
+    "RankCheck": ranks.rank_check,
+    "ThreeTrees": verdicts.by_trees,
+}
 
 
 def result(r: Any) -> bool:
-    """Check the witness that a result of this package carries.
+    """Check all that a result of this package claims, or a `PebbleGame` in progress.
+
+    That is its witness, its other fields and its truth value. A generic claim is confirmed by a
+    count, never by a motion at one position. What cannot be checked simply:
+
+    - How it was found: `steps`, `seconds`, `condense`, `colored`, and which `engine` or `kind`.
+    - A generic rank in space that is short of both the bars and the full rank. No count proves it,
+      so it is only compared with the rank at one more random position.
+    - In numeric mode, `near_special` and the values in `gap`. Floats are confirmed up to rounding.
+    - That each of the `flexes` holds the first bar still. Any basis passes.
+    - Which sizes a `BruteForce` was told to pass over. They are inferred from `tried`.
+    - Of an `Ensemble`: `interrupted`, whether samples are missing, the p at which they stopped,
+      and what its methods compute.
 
     >>> from rigidity_nb import gallery, henneberg_sequence
     >>> result(henneberg_sequence(gallery.prism))
     True
     """
     kind = type(r).__name__
-    if kind in ("ThreeTrees", "HennebergSequence"):
-        return _isostatic_or_not(r)
-    if kind == "Nest":
-        return nest(r.graph, r.J, r.K, r.sets)
-    if kind == "Implicit":
-        return _implicit_or_not(r)
-    if kind == "RankCheck":
-        return rank_witness(r)
-    if kind in ("PebbleResult", "ColoredResult"):
-        return game_witness(r)
-    if kind == "Analysis":
-        return analysis_witness(r)
-    raise TypeError(f"A {kind} carries no witness. Pass a result, such as three_trees(g).")
-
-
-def _isostatic_or_not(r: Any) -> bool:
-    g = r.graph
-    if r.isostatic and len(g.vertices) < 2:
-        return need(not g.edges, "A loop is redundant.")
-    if r.isostatic:
-        return three_trees(g, r.trees) if hasattr(r, "trees") else henneberg(g, r.start, r.moves)
-    if r.overbraced:
-        return overbraced(g, r.overbraced)
-    return need(len(g.edges) < 2 * len(g.vertices) - 3, "The graph is not short of bars.")
-
-
-def _implicit_or_not(r: Any) -> bool:
-    g, (a, b) = r.graph, r.pair
-    if r.implicit:
-        need(bool(r.circuit) and set(r.circuit[-1]) == {a, b}, "The circuit lacks the pair.")
-        foreign = Counter(map(frozenset, r.circuit[:-1])) - Counter(map(frozenset, g.edges))
-        need(not foreign, "The circuit uses a bar that the graph lacks.")
-        return circuit(r.circuit, r.trees)
-    flex(g, r.positions, r.motion)
-    u = {v: r.motion[2 * i : 2 * i + 2] for i, v in enumerate(g.vertices)}
-    moves = abs(stretch(r.positions, u, a, b)) > slack_of(r.positions, list(r.motion))
-    return need(moves, f"The motion keeps the distance {bar_name(r.pair)}.")
+    if kind not in CHECKERS:
+        raise TypeError(f"A {kind} carries no witness. Pass a result, such as three_trees(g).")
+    try:
+        return CHECKERS[kind](r)
+    except WitnessError:
+        raise
+    except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
+        raise WitnessError(f"The {kind} is malformed: {error}") from error

@@ -1,20 +1,14 @@
-"""Checkers of trees, circuits and nests."""
+"""Checkers of trees and circuits."""
 
 from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
 from typing import Any
 
-from ..graph import (
-    Graph,
-    GraphLike,
-    Joint,
-    as_edges,
-    as_graph,
-    as_part,
-)
+from ..graph import Graph, GraphLike, Joint, as_graph, as_part
 from ..words import count, listing
 from .common import has_cycle, need, part_of, pieces_of, same_bars
+from .pebbles import play
 
 
 def three_trees(g: GraphLike, trees: Sequence[Any]) -> bool:
@@ -35,7 +29,7 @@ def ntk(g: GraphLike, trees: Sequence[Any], k: int) -> bool:
     True
     """
     g = as_graph(g)
-    parts = [as_part(g, tree) for tree in trees]
+    parts = _read(g, trees)
     for i, tree in enumerate(parts, start=1):
         need(not has_cycle(tree), f"Tree {i} has a cycle.", bars=tree.edges)
     return _partition(g, parts, k)
@@ -48,7 +42,7 @@ def proper(g: GraphLike, trees: Sequence[Any]) -> bool:
     True
     """
     g = as_graph(g)
-    parts = [as_part(g, tree) for tree in trees]
+    parts = _read(g, trees)
     _partition(g, parts, 2)  # with more trees at a joint, "proper" means something else
     for (i, first), (j, second) in combinations(enumerate(parts, start=1), 2):
         twice = _spanned_twice(first, second)
@@ -77,30 +71,19 @@ def circuit(g: GraphLike, trees: Sequence[Any]) -> bool:
     g = as_graph(g)
     need(len(trees) == 2, f"There must be two trees, not {len(trees)}.")
     ntk(g, trees, 2)
-    first, second = (as_part(g, tree) for tree in trees)
-    for edge in first.edges:  # a smaller set that both span would survive one of these cuts
-        twice = _spanned_twice(first.minus([edge]), second)
-        need(not twice, f"It is not minimal: both trees span joints {listing(twice)}.", twice)
+    for full in play(g).overfilled:  # it spans 2v − 2 bars, so v − 1 of each tree
+        twice = [v for v in g.vertices if v in full]
+        why = f"It is not minimal: both trees span joints {listing(twice)}."
+        need(len(twice) == len(g.vertices), why, twice)
     return need(bool(g.edges), "A circuit has bars.")
 
 
-def nest(g: GraphLike, J: GraphLike, K: GraphLike, sets: Sequence[GraphLike]) -> bool:
-    """Check that `sets` are the nest of J and K, up to its end or its stall.
-
-    >>> nest("ab bc ca", "ab bc", "ca", ["ab bc ca", "ab bc ca", "ca"])
-    True
-    """
-    g = as_graph(g)
-    S, forests = list(g.edges), [as_edges(J), as_edges(K)]
-    for i, given in enumerate(sets):
-        need(bool(S), f"The nest has ended before S{i}.")
-        same_bars(Graph(S), as_edges(given), f"the bars given as S{i}")
-        inside = set(map(frozenset, S))
-        pieces = pieces_of(g.vertices, [e for e in forests[i % 2] if frozenset(e) in inside])
-        piece_of = {v: k for k, piece in enumerate(pieces) for v in piece}
-        inner = [(a, b) for a, b in S if piece_of[a] == piece_of[b]]
-        S = [] if i >= 1 and inner == S else inner
-    return need(not S, f"The nest goes on with S{len(sets)}.", bars=S)
+def _read(g: Graph, trees: Sequence[Any]) -> list[Graph]:
+    parts = [as_part(g, tree) for tree in trees]
+    for i, (tree, part) in enumerate(zip(trees, parts, strict=True), start=1):
+        listed = set(getattr(tree, "vertices", part.vertices))
+        need(listed == set(part.vertices), f"Tree {i} does not list the ends of all its bars.")
+    return parts
 
 
 def _partition(g: Graph, trees: Sequence[Graph], k: int) -> bool:
