@@ -1,12 +1,12 @@
 """Each checker refuses corrupted witnesses."""
 
-import copy
 import random
 from dataclasses import replace
 from itertools import product
 
 import oracles
 import pytest
+from forgery import forged
 
 import rigidity_nb as rn
 from rigidity_nb import Graph, gallery, verify
@@ -43,6 +43,13 @@ SQUARE = gallery.square, gallery.square.positions
         (verify.henneberg, (K4, "ab", [("c", "ab"), ("d", "ab"), ("e", "acd", "ab")]), "both"),
         (verify.circuit, (K4 + " ea eb", ["ab bc cd ea", "ca ad db eb"]), "not minimal"),
         (verify.circuit, ("ab bc ca", ["ab bc", "ca"]), "Joint b is in 1"),
+        (verify.circuit, (Graph((), "a"), ["a", "a"]), "has bars"),
+        (verify.cover, (K4, ["ab bc cd", "ca ad db"]), "three subgraphs"),
+        (verify.cover, (K4 + " de", ["ab bc cd de", "ca ad db", "e"]), "not proper"),
+        (verify.henneberg, ("aa", "aa", []), "first bar"),
+        (verify.sparse, ("ab ac ad", 2, 3), "More than 2 arrows"),
+        (verify.flex, (*SQUARE, dict.fromkeys("abcd", (0, 0, 1))), "2 coordinates"),
+        (verify.stress, ("ab bc ca", FLAT, ["-1", 2, 2]), "no number"),
         (verify.proper, (K4, []), "Missing"),
         (verify.proper, (gallery.crapo_fig7, rn.crapo.ntd(gallery.crapo_fig7, 3)), "in 3 trees"),
         (verify.nest, ("ab bc ca", "ab bc", "ca", ["ab bc ca"] * 2), "goes on"),
@@ -79,12 +86,6 @@ def test_a_3t2_passes_exactly_when_its_graph_is_isostatic():
                     with pytest.raises(verify.WitnessError, match="not proper"):
                         verify.three_trees(g, trees)
     assert outcomes == {True, False}
-
-
-def forged(result, **fields):
-    fake = copy.copy(result)
-    vars(fake).update(fields)
-    return fake
 
 
 def test_forged_results_are_refused():
