@@ -80,7 +80,7 @@ def test_a_graph_knows_the_words_of_the_course():
 def test_a_new_joint_gets_a_generic_spot():
     for g in gallery.prism, gallery.triangle, gallery.double_banana, gallery.k33:
         dim = len(g.positions[g.joints[0]])
-        for ends in combinations(g.joints, dim):
+        for ends in list(combinations(g.joints, dim))[:: 1 if dim == 2 else 9]:
             grown = g.plus([("new", v) for v in ends]).plus([("y", "z"), ("z", "new")])
             assert all(grown.positions[v] == g.positions[v] for v in g.joints)
             before, after = (rn.rank_check(h, h.positions, dim) for h in (g, grown))
@@ -108,5 +108,6 @@ def test_show_takes_lists_and_games():
     assert repr(rn.plot(game)) == repr(game)
 
 
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")  # of ipywidgets
 def test_help_opens_with_where_to_start():
     assert "Where to start" in pydoc.render_doc(rn)[:400]

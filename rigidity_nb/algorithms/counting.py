@@ -13,13 +13,17 @@ MOST_JOINTS = 22
 
 @dataclass(frozen=True, repr=False)
 class BruteForce(Result):
-    """Whether the graph is `sparse`; if not, a smallest `overbraced` set. `tried` counts sets."""
+    """Whether the graph is `sparse`; if not, a smallest `overbraced` set.
+
+    `tried` counts the sets, which start with those of `smallest` joints.
+    """
 
     k: int
     l: int
     sparse: bool
     overbraced: StableSet
     tried: int
+    smallest: int
 
     def __bool__(self) -> bool:
         return self.sparse
@@ -60,5 +64,5 @@ def brute_force(g: GraphLike, k: int = 2, l: int = 3, smallest: int = 1) -> Brut
             joints = sum(bits)
             if len([bar for bar in bars if bar & joints == bar]) > max(0, k * size - l):
                 found = named(g, (bit.bit_length() - 1 for bit in bits))
-                return BruteForce(g, k, l, False, found, tried)
-    return BruteForce(g, k, l, True, StableSet(), tried)
+                return BruteForce(g, k, l, False, found, tried, smallest)
+    return BruteForce(g, k, l, True, StableSet(), tried, smallest)

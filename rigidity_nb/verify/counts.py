@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from itertools import combinations
-from math import comb
 from typing import Any
 
 from ..graph import Graph, GraphLike, Joint, as_graph
@@ -49,20 +48,13 @@ def body_bar(r: Any) -> bool:
 
 
 def brute_force(r: Any) -> bool:
-    """Check a `BruteForce` on the sets that it `tried`: whole sizes, and then part of the last."""
-    g, n = r.graph, len(r.graph.vertices)
-
-    def first_overbraced(size: int) -> tuple[int, set[Joint]]:
-        for place, joints in enumerate(map(set, combinations(g.vertices, size)), start=1):
-            if sum(map(joints.issuperset, g.edges)) > max(0, r.k * size - r.l):
-                return place, joints
-        return 0, set()
-
-    size = len(r.overbraced) or n + 1
-    tried, first = first_overbraced(size)
-    fields(r, overbraced=first, sparse=not first)
-    while tried < r.tried and size > 1:
-        size -= 1
-        need(not first_overbraced(size)[1], f"A set of {count(size, 'joint')} is overbraced.")
-        tried += comb(n, size)
-    return fields(r, tried=tried) and truth(r, not first)
+    """Check a `BruteForce` by going through the sets again, the smallest first."""
+    g, sizes = r.graph, range(r.smallest, len(r.graph.vertices) + 1)
+    need(r.smallest > 0, "`smallest` is at least 1.")
+    tried, first = 0, set[Joint]()
+    for joints in (set(some) for size in sizes for some in combinations(g.vertices, size)):
+        tried += 1
+        if sum(map(joints.issuperset, g.edges)) > max(0, r.k * len(joints) - r.l):
+            first = joints
+            break
+    return fields(r, overbraced=first, sparse=not first, tried=tried) and truth(r, not first)

@@ -35,7 +35,6 @@ def result(r: Any) -> bool:
       so it is only compared with the rank at one more random position.
     - In numeric mode, `near_special` and the values in `gap`. Floats are confirmed up to rounding.
     - That each of the `flexes` holds the first bar still. Any basis passes.
-    - Which sizes a `BruteForce` was told to pass over. They are inferred from `tried`.
     - Of an `Ensemble`: `interrupted`, whether samples are missing, the p at which they stopped,
       and what its methods compute.
 

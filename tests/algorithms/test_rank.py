@@ -143,3 +143,10 @@ def test_there_is_a_stress_for_each_missing_rank_however_close_to_flat():
     for height in np.geomspace(1e-17, 1e-11, 200).tolist():
         check = rank_check("ab bc ca cd da", [(0, 0), (2, 0), (1, height), (3, -height)])
         assert len(check.stresses) == len(check.dependent_rows) == 5 - check.rank
+
+
+@pytest.mark.parametrize("far", [10, 1e3, 1e4, 1e6])
+def test_a_far_joint_in_space_adds_three_flexes(far):
+    g = Graph("ab bc ca", "abcx")
+    check = rank_check(g, [(0, 0, 0), (1.0, 0, 0), (0, 1, 0), (far, far, far)], 3)
+    assert len(check.flexes) == 3 and verify.result(check)

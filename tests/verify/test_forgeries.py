@@ -106,8 +106,10 @@ REASONS = {
     "BodyBar": dict.fromkeys(["rank", "dof", "rigid"], NAMED)
     | {"graph": "`rank`|`dof`|redundant", "bodies": "`rank`|`dof`|no joint"}
     | {"redundant": "redundant", "steps": None, "condense": None, **TRUTH},
-    "BruteForce": dict.fromkeys(["graph", "k", "l", "overbraced"], "overbraced|`tried`|`sparse`")
-    | {"sparse": NAMED, "tried": "`tried`|is overbraced", **TRUTH},
+    "BruteForce": dict.fromkeys(
+        ["graph", "k", "l", "smallest", "overbraced"], "overbraced|`tried`|`sparse`|`smallest`"
+    )
+    | {"sparse": NAMED, "tried": "`tried`", **TRUTH},
     "ColoredResult": GAME | {"colors": "[Cc]olor", "trees": "trees"},
     "Ensemble": {"dilution": NAMED, "samples": "`threshold`|samples|`seed`", "interrupted": None},
     "HennebergSequence": ISOSTATIC
@@ -153,14 +155,11 @@ def no_construction(r):
 
 
 def some_search(r):
-    """Whether a search from some size on ends as `r` says."""
-    ends = [(0, frozenset())]
-    for smallest in range(1, len(r.graph.vertices) + 1):
-        sets = [S for S in oracles.subsets(r.graph.vertices) if len(S) >= smallest]
-        over = [oracles.spanned(r.graph.edges, S) > max(0, r.k * len(S) - r.l) for S in sets]
-        at = over.index(True) if any(over) else None
-        ends.append((len(sets), frozenset()) if at is None else (at + 1, sets[at]))
-    return (r.tried, r.overbraced) in ends and r.sparse == (not r.overbraced)
+    """Whether a search from that size on ends as `r` says."""
+    sets = [S for S in oracles.subsets(r.graph.vertices) if len(S) >= r.smallest]
+    over = [oracles.spanned(r.graph.edges, S) > max(0, r.k * len(S) - r.l) for S in sets]
+    end = (over.index(True) + 1, sets[over.index(True)]) if any(over) else (len(sets), set())
+    return r.smallest > 0 and (r.tried, r.overbraced) == end and r.sparse == (not r.overbraced)
 
 
 def same_nest(r):
@@ -208,7 +207,7 @@ def in_numeric_mode(r):
 #: For the claims that may be true after a change. Every other change is false by construction.
 STILL_TRUE = {
     "ThreeTrees": (["graph", "overbraced"], lambda r: not r.isostatic and no_construction(r)),
-    "BruteForce": (["graph", "k", "l", "overbraced", "tried"], some_search),
+    "BruteForce": (["graph", "k", "l", "overbraced", "tried", "smallest"], some_search),
     "Nest": (["graph", "J", "K"], same_nest),
     "Implicit": (["graph", "positions"], same_answer),
     "Ensemble": (["samples"], same_samples),

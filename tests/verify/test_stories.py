@@ -97,7 +97,8 @@ def test_bodies_that_are_counted_enough_need_not_be_rigid():
 def test_brute_force_finds_a_smallest_set():
     r = rn.brute_force("ab ab bc ca", smallest=3)
     assert verify.result(r)
-    refuse("2 joints is overbraced", r, tried=r.tried + 3)
+    refuse("`overbraced`", r, smallest=2, tried=r.tried + 3)
+    refuse("`overbraced`|`sparse`", r, sparse=True, overbraced=set(), tried=0)
 
 
 def test_a_game_rejects_no_edge_that_has_room():

@@ -6,7 +6,7 @@ from functools import cached_property
 from ...graph import Ends
 from ..support.elimination import PRIME, Row, dependencies, dependent_rows, exact_rank, whole
 from ..support.independence import full_rank
-from .matrix import Array, Points, dense, loose_columns, rows
+from .matrix import Array, Points, dense, rows, trivial_motions
 from .short_cuts import set_aside
 
 
@@ -42,7 +42,9 @@ class ExactMatrix:
 
     def flexes(self) -> list[Array]:
         """Return a basis of the motions, less the trivial ones."""
-        loose = loose_columns(self.ends, self.p, self.dim)
+        trivial = trivial_motions(self.ends, self.p, self.dim)
+        order, most = list(trivial), self.dim * (self.dim + 1) // 2
+        loose = sorted(order[i] for i in dependent_rows(list(trivial.values()), most))
         if self.rank == len(loose):
             return []
         columns: list[Row] = [{} for _ in range(self.dim * len(self.p))]

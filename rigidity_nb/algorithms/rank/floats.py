@@ -7,7 +7,7 @@ import numpy as np
 
 from ...graph import Ends
 from ..support.independence import full_rank
-from .matrix import Array, Points, check_dense, dense, loose_columns, read_only, rows
+from .matrix import Array, Points, check_dense, dense, read_only, rows, trivial_motions
 
 BLOCK = 32
 
@@ -60,10 +60,7 @@ class FloatMatrix:
 
     def flexes(self) -> list[Array]:
         """Return a basis of the motions, less the trivial ones."""
-        grid = np.zeros(self.p.shape, int)
-        if self.p.size and (spread := np.ptp(self.p, axis=0).max()) > self.tolerance:
-            grid = np.rint((self.p - self.p[0]) / spread * 1000).astype(int)
-        loose = loose_columns(self.ends, grid.tolist(), self.dim)
+        loose = self._loose_columns()
         if self.rank >= len(loose):
             return []
         basis = np.linalg.svd(self.matrix[:, loose])[2][self.rank :]
@@ -74,6 +71,22 @@ class FloatMatrix:
         flexes = np.zeros((len(basis), self.p.size))
         flexes[:, loose] = basis
         return _cleaned(flexes)
+
+    def _loose_columns(self) -> list[int]:
+        """Return the columns left when just enough are held still to stop every trivial motion."""
+        rounding = 100 * float(np.finfo(float).eps)  # of a coordinate
+        spread = np.abs(self.p - self.p[:1]).max(initial=rounding)
+        p = ((self.p - self.p[:1]) / spread).tolist()
+        trivial = trivial_motions(self.ends, p, self.dim)
+        speeds = dense(list(trivial.values()), self.dim * (self.dim + 1) // 2, float)
+        order, held = list(trivial), set()
+        noise = min(0.1, rounding / spread)
+        while (lengths := np.linalg.norm(speeds, axis=1)).max(initial=0) > noise:
+            i = int(np.argmax(lengths > 1e-3 * lengths.max()))  # the first that holds well
+            held.add(order[i])
+            noise = min(0.1, noise / min(1, lengths[i]))
+            speeds = speeds - np.outer(speeds @ speeds[i], speeds[i]) / lengths[i] ** 2
+        return sorted(set(order) - held)
 
 
 def _cancel(matrix: Array, rank: int, tolerance: float) -> dict[int, Array]:

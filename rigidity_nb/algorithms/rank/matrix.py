@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...graph import Ends
-from ..support.elimination import Row, dependent_rows
 
 Array: TypeAlias = NDArray[Any]
 MOST_ENTRIES = 25_000_000
@@ -50,16 +49,16 @@ def read_only(array: Array) -> Array:
     return array
 
 
-def loose_columns(ends: Ends, p: list[list[int]], dim: int) -> list[int]:
-    """Return the columns left when just enough are held still to stop every trivial motion.
+def trivial_motions(ends: Ends, p: Points, dim: int) -> dict[int, dict[int, Any]]:
+    """Return for each column its speed in each shift, and then in each turn.
 
-    The ends of the first bar are held first, so a flex shows how the rest moves against it.
+    The columns come in the order in which they are held still to stop these motions. The ends of
+    the first bar are first, so a flex shows how the rest moves against it.
     """
-    order = dict.fromkeys([*(ends[0] if ends else ()), *range(len(p))])
-    columns = [dim * v + k for v in order for k in range(dim)]
-    trivial: list[Row] = []  # for each column: its speed in each shift, then in each turn
-    for c in columns:
-        v, k = divmod(c, dim)
-        turns = [p[v][i] * (k == j) - p[v][j] * (k == i) for i, j in combinations(range(dim), 2)]
-        trivial.append({k: 1, **dict(enumerate(turns, start=dim))})
-    return sorted(columns[i] for i in dependent_rows(trivial, dim * (dim + 1) // 2))
+    speeds = {}
+    for v in dict.fromkeys([*(ends[0] if ends else ()), *range(len(p))]):
+        for k in range(dim):
+            axes = combinations(range(dim), 2)
+            turns = [p[v][i] * (k == j) - p[v][j] * (k == i) for i, j in axes]
+            speeds[dim * v + k] = {k: 1, **dict(enumerate(turns, start=dim))}
+    return speeds
