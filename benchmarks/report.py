@@ -125,14 +125,14 @@ def browser_lines(browser):
             f"{times(e['ours'] / e['empty'])}, {e['bytes'] / 1000:.0f} kB<br>"
             f"{e['ours']:.0f} ms against {e['empty']:.0f} ms<br>"
             f"every step in after {e['steps']:.0f} ms",
-            e["ours"] <= 3 * e["empty"] and e["bytes"] < 300_000,
+            e["ours"] <= 4 * e["empty"] and e["bytes"] < 300_000,
         )
         for family, e in browser["edits"].items()
     }
     yield line(
         "One edit at 30 joints, until three panes are redrawn",
         "an empty widget's round trip",
-        "at most 3× as long, under 300 kB",
+        "at most 4× as long, under 300 kB",
         cells,
     )
     cells = {

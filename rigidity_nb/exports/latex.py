@@ -4,11 +4,13 @@ from fractions import Fraction
 from typing import Any
 
 from ..algorithms.rank import RankCheck
+from ..scenes.details import details
 from ..scenes.scene import Sheet
-from ..scenes.shapes import XY, Disc, Line, Shape, shapes
+from ..scenes.shapes import XY, Disc, Line, Shape, shapes, shifted
 from ..words import bar_name
 
 WIDTH, HEIGHT = 400, 280  # of a pane, in pixels
+DETAILS_WIDTH = 600  # of the nest or the matrix under it
 MOST_COLUMNS = 200
 
 _TEXT = {c: "\\" + c for c in "#$%&_{}"} | {
@@ -25,6 +27,7 @@ _TEXT = {c: "\\" + c for c in "#$%&_{}"} | {
     "−": "$-$",
     "∞": r"$\infty$",
     "…": r"\ldots{}",
+    **{digit: rf"\textsubscript{{{i}}}" for i, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }
 
 
@@ -41,6 +44,8 @@ def tikz(sheet: Sheet) -> str:
         lines += [f"% {' '.join(text.split())}" for text in (scene.title, frame.caption) if text]
         lines.append(r"\begin{tikzpicture}[x=0.75pt, y=0.75pt, line cap=round, line join=round]")
         lines += map(_command, shapes(scene.drawing, frame, WIDTH, HEIGHT))
+        under = details(frame.drawing or scene.drawing, frame, DETAILS_WIDTH)[0]
+        lines += map(_command, shifted(under, (WIDTH - DETAILS_WIDTH) / 2, 0))
         lines.append(r"\end{tikzpicture}")
     return "\n".join(lines) + "\n"
 

@@ -65,6 +65,12 @@ def drawing_of(g: Graph, guests: Ends = (), hidden: Collection[int] = ()) -> Dra
     return Drawing(names, points, bars, bar_names, len(g.edges), [*bends], spots, [*aims])
 
 
+def aspect(drawing: Drawing) -> float:
+    """Return a drawing's height over its width, from 0.01 to 100."""
+    wide, high = np.ptp(np.array(drawing.points)[:, :2], axis=0)
+    return min(100, max(0.01, float(high / wide))) if wide else 100
+
+
 def _in_pane(points: Flat) -> Array:
     """Scale points to a pane of the smallest size."""
     p = np.array(points).reshape(-1, 2)

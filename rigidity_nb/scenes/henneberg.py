@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from ..algorithms.henneberg import HennebergSequence, algorithm_15
+from ..algorithms.henneberg import algorithm_15
 from ..algorithms.support.independence import full_rank
 from ..algorithms.support.recording import Steps
 from ..graph import Graph
@@ -77,9 +77,9 @@ class Story:
         return Scene(title, self.drawing, self.frames, LEGEND, badge, code=code)
 
 
-def henneberg_scene(g: Graph, engine: str) -> tuple[Scene, HennebergSequence]:
-    """Run Algorithm 15 on `g`, and return the pane that builds it and the answer."""
-    story = Story(g, engine)
+def construction(story: Story) -> Scene:
+    """Return the pane that builds the graph."""
+    g = story.g
     name, bar_name = story.drawing.names, story.drawing.bar_names
     story.joints = set(range(len(g.vertices))) - {step["q"] for step in story.undone}
     notes = story.notes
@@ -132,7 +132,7 @@ def henneberg_scene(g: Graph, engine: str) -> tuple[Scene, HennebergSequence]:
         spare = listing((bar_name[e] for e in story.redundant), 6)
         notes.append(Note(f"No move: left over, {spare}", "redundant", len(story.frames)))
     _ending(story, loose)
-    return story.scene("Henneberg construction", BUILD_CODE), story.result
+    return story.scene("Henneberg construction", BUILD_CODE)
 
 
 def _ending(story: Story, loose: dict[int, list[int]]) -> None:
@@ -173,7 +173,7 @@ def take_apart_scene(g: Graph, engine: str) -> Scene:
     """Return the pane that shows Algorithm 15 as it runs: from the whole graph down to one bar."""
     story = Story(g, engine)
     if story.result.start is None:
-        return henneberg_scene(g, engine)[0]
+        return construction(story)
     name, bar_name = story.drawing.names, story.drawing.bar_names
     story.joints, story.bars = set(range(len(g.vertices))), set(story.kept)
     story.frame("Take the graph apart, always at a joint with the fewest bars.", line=0)

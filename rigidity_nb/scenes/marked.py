@@ -50,11 +50,13 @@ def marked(
     if why := too_large(g):
         return Sheet(f"{caption} {why}".strip(), [])
     parts = as_trees(g, trees.values() if isinstance(trees, Mapping) else trees)
-    names = list(trees) if isinstance(trees, Mapping) else [indexed("T", i) for i in (1, 2, 3)]
+    names = list(trees) if isinstance(trees, Mapping) else [indexed("T", i) for i in range(1, 7)]
     legend = LEGEND | {f"tree-{i}": str(name) for i, name in enumerate(names, start=1)}
-    marks = replace(tree_marks(g, parts), notes=[])
-    if len(parts) > 3:
+    if len(parts) > 6:
         marks, legend = _forest_marks(g, parts), LEGEND
+    else:
+        marks = tree_marks(g, parts)
+        marks = replace(marks, notes=marks.notes if len(parts) > 3 else [])
     roles, tags = ({}, marks.tags) if stress is None else stress_marks(_weights(g, stress))
     guests = [(g.index(a), g.index(b)) for a, b in as_edges(pairs)]
     roles |= marks.bars | dict.fromkeys(find_edges(g, bars), "new")

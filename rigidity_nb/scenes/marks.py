@@ -20,7 +20,7 @@ def overbraced_area(
 
 
 def tree_marks(g: Graph, trees: Sequence[Tree]) -> Frame:
-    """Style and list up to three trees. A tree that is a lone joint gets a ring."""
+    """Style and list up to six trees. A tree that is a lone joint gets a ring."""
     marks = Frame()
     for i, tree in enumerate(trees, start=1):
         role = f"tree-{i}"
@@ -31,7 +31,9 @@ def tree_marks(g: Graph, trees: Sequence[Tree]) -> Frame:
         elif not tree.edges:
             (joint,) = tree.vertices
             text = f"joint {joint} alone"
-            marks.areas.append(Area(role, joints=[g.index(joint)], width=38 - 3 * i, tint=0.45))
+            marks.areas.append(
+                Area(role, joints=[g.index(joint)], width=38 - 3 * min(i, 4), tint=0.45)
+            )
         marks.notes.append(Note(f"{indexed('T', i)}: {text}", role))
     return marks
 

@@ -16,6 +16,7 @@ from .drawing import Drawing, drawing_of
 from .layout import drawn
 from .marks import arrows_of, entry, stress_marks
 from .scene import Frame, Matrix, Run, Scene, Vector
+from .special import Shown, special_marks
 
 CODE = [
     "for each bar ab, add a row:",
@@ -24,47 +25,71 @@ CODE = [
     "every vector that the matrix sends to zero is a motion",
     "rigid if only the trivial motions are left",
 ]
-LEGEND = {"new": "new row", "tension": "tension", "compression": "compression", "motion": "motion"}
+LEGEND = {
+    "new": "new row",
+    "tension": "tension",
+    "compression": "compression",
+    "motion": "motion",
+    "cause": "the cause",
+}
 
 
-def matrix_scene(check: RankCheck) -> tuple[Scene, RankCheck]:
-    """Return the pane for a rank check, and the generic check that it is compared with."""
+def matrix_scene(check: RankCheck) -> tuple[Scene, RankCheck, str]:
+    """Return the pane, the generic check that it is compared with, and why the two differ."""
     g, dim = check.graph, check.dim
     generic = check if check.mode == "generic" else rank_check(g, dim=dim)
     if check.mode == "generic" and g.positions is None and dim == 2:
         check = rank_check(drawn(g))  # the same rank, at a position that is fit to be seen
     drawing = drawing_of(Graph(g, positions=check.positions))
-    m, dependent = len(g.edges), set(check.dependent_rows)
-    ranks = list(accumulate(int(e not in dependent) for e in range(m)))
-    last = Frame(_summary(check, generic), rows=m, line=4)
+    m, n = len(g.edges), len(g.vertices)
+    whole = Matrix(dim, cells_of(check), [*range(m)], ranks_of(check), [*range(n)], n, m)
+    special = special_marks(check) if check.rank < generic.rank else Shown()
+    why = ", and ".join(special.clauses)
+    last = Frame(
+        _summary(check, generic, why),
+        curves=special.curves,
+        crosses=special.crosses,
+        matrix=whole if n else None,
+        line=4,
+    )
     for flex in check.flexes[:1]:
         last = replace(last, arrows=arrows_of(flex, dim), poses=_poses(check, flex))
-    if dependent:
+    if check.dependent_rows:
         roles, tags = stress_marks(first_stress(check))
         last = replace(last, bars=roles, tags={} if check.flexes else tags)
-    steps = 1 + m + len(check.flexes)
-    frames = Run(steps, lambda: [*_steps(check, drawing, ranks)], last)
-    cells = [
-        {c: entry(row[c]) for v in sorted({a, b}) for c in range(dim * v, dim * v + dim)}
-        for row, (a, b) in zip(check.matrix, g.ends, strict=True)
-    ]
+    frames = Run(1 + m + len(check.flexes), lambda: [*_steps(check, drawing, whole)], last)
     word = "generic rank" if generic.rank < 100 else "generic"
-    badge = f"{word} {generic.rank}, here {check.rank}" if g.vertices else ""
-    matrix = Matrix(dim, cells, ranks) if g.vertices else None
-    shown = frames if len(g.vertices) > 1 or m else [last]
-    return Scene("Rigidity matrix", drawing, shown, LEGEND, badge, matrix, CODE), generic
+    badge = f"{word} {generic.rank}, here {check.rank}" if n else ""
+    shown = frames if n > 1 or m else [last]
+    return Scene("Rigidity matrix", drawing, shown, LEGEND, badge, CODE), generic, why
 
 
-def _steps(check: RankCheck, drawing: Drawing, ranks: list[int]) -> Iterator[Frame]:
+def cells_of(check: RankCheck) -> list[list[str]]:
+    """Write the entries of each row that are under its own two ends."""
+    dim = check.dim
+    return [
+        [entry(row[dim * v + k]) for v in ends for k in range(dim)]
+        for row, ends in zip(check.matrix, check.graph.ends, strict=True)
+    ]
+
+
+def ranks_of(check: RankCheck) -> list[int]:
+    """Return the rank after each row."""
+    dependent = set(check.dependent_rows)
+    return list(accumulate(int(e not in dependent) for e in range(len(check.graph.edges))))
+
+
+def _steps(check: RankCheck, drawing: Drawing, whole: Matrix) -> Iterator[Frame]:
     """Yield the empty matrix, each row, and each motion."""
-    m, dim, name = len(ranks), check.dim, drawing.bar_names
+    m, dim, name = whole.room, check.dim, drawing.bar_names
     stresses = dict(zip(check.dependent_rows, check.stresses, strict=True))
     start = (
         f"Each joint has {count(dim, 'column')}, for its velocity. Each bar will add a row, which "
         f"says that its length stays the same. Rank {check.full_rank} would make it rigid."
     )
-    yield Frame(start, dict.fromkeys(range(m), "ghost"), line=0)
-    for e, rank in enumerate(ranks):
+    yield Frame(start, dict.fromkeys(range(m), "ghost"), matrix=replace(whole, ranks=[]), line=0)
+    for e, rank in enumerate(whole.ranks):
+        matrix = replace(whole, ranks=whole.ranks[: e + 1], fresh=[e])
         later = dict.fromkeys(range(e + 1, m), "ghost")
         if e in stresses:
             roles, tags = stress_marks(stresses[e])
@@ -76,13 +101,13 @@ def _steps(check: RankCheck, drawing: Drawing, ranks: list[int]) -> Iterator[Fra
                 if others
                 else f"Bar {name[e]} has no length, so its row is zero. The rank stays {rank}."
             )
-            yield Frame(caption, later | roles, tags=tags, rows=e + 1, line=2)
+            yield Frame(caption, later | roles, tags=tags, matrix=matrix, line=2)
         else:
             caption = (
                 f"Row {name[e]} is no combination of the rows above it, so the rank rises to "
                 f"{rank}. This bar stops a motion that the others allow."
             )
-            yield Frame(caption, later | {e: "new"}, rows=e + 1, line=1)
+            yield Frame(caption, later | {e: "new"}, matrix=matrix, line=1)
     for i, flex in enumerate(check.flexes, start=1):
         arrows, poses = arrows_of(flex, dim), _poses(check, flex) if i <= 6 else []
         caption = (
@@ -90,7 +115,7 @@ def _steps(check: RankCheck, drawing: Drawing, ranks: list[int]) -> Iterator[Fra
             "length, and yet the shape changes. "
             f"It moves {listing((drawing.names[v] for v in arrows), 8)}."
         )
-        yield Frame(caption, arrows=arrows, poses=poses, rows=m, line=3)
+        yield Frame(caption, arrows=arrows, poses=poses, matrix=whole, line=3)
 
 
 def _poses(check: RankCheck, flex: Any) -> list[list[Vector]]:
@@ -102,7 +127,7 @@ def _poses(check: RankCheck, flex: Any) -> list[list[Vector]]:
     return [list(map(tuple, pose.round(4).tolist())) for pose in poses] if len(poses) > 4 else []
 
 
-def _summary(check: RankCheck, generic: RankCheck) -> str:
+def _summary(check: RankCheck, generic: RankCheck, why: str) -> str:
     if len(check.graph.vertices) < 2 and not check.graph.edges:
         return "Each bar will be a row of the matrix. There are none yet."
     spare = len(check.dependent_rows)
@@ -110,11 +135,9 @@ def _summary(check: RankCheck, generic: RankCheck) -> str:
     motions = count(len(check.flexes), "motion")
     if check.rank < generic.rank:
         return (
-            f"Rank {check.rank} here, but {generic.rank} at almost every other position: this "
-            f"drawing is special. Bars line up so as to make {stress} and leave {motions} free, "
-            "at least to first order."
-            if check.flexes
-            else f"Rank {check.rank}: this drawing is special."
+            f"Rank {check.rank} here, but {generic.rank} at almost every other position: "
+            f"{why or 'this drawing is special'}. That makes {stress}"
+            + (f" and leaves {motions} free, at least to first order." if check.flexes else ".")
         )
     text = f"Rank {check.rank} of {check.full_rank}"
     text += (

@@ -11,6 +11,7 @@ from ..graph import Graph
 from ..words import count, indexed, listing, too_many
 from .drawing import Drawing, drawing_of
 from .marks import overbraced_area, tree_marks
+from .nesting import Nesting, nesting
 from .scene import Area, Frame, Note, Run, Scene
 
 CODE = [
@@ -31,7 +32,8 @@ LEGEND = {
     "waiting": "waiting",
     "offered": "offered",
     "cycle": "cycle",
-    "nest": "nest",
+    "nest": "the set",
+    "bar": "other bars",
     "overbraced": "overbraced",
 }
 ROLE = {"J": "tree-1", "K": "tree-2"}
@@ -41,12 +43,12 @@ class Replay:
     """Turns the steps of the two-forest algorithm into frames."""
 
     def __init__(self, drawing: Drawing) -> None:
-        self.name = drawing.bar_names
+        self.drawing, self.name = drawing, drawing.bar_names
         self.forests = {"J": Forest(drawing.bars), "K": Forest(drawing.bars)}
         self.ends = drawing.bars
         self.roles = dict.fromkeys(range(len(drawing.bars)), "ghost")
         self.labels: dict[int, float] = {}
-        self.chips: list[Note] = []
+        self.shown: Nesting | None = None
         self.frames: list[Frame] = []
 
     def put(self, x: int, forest: str) -> None:
@@ -70,8 +72,8 @@ class Replay:
         if waiting := [e for e, role in self.roles.items() if role == "waiting"]:
             notes.append(Note(f"Waiting: {self.bars(waiting, 12)}", "waiting"))
         tags = {e: "∞" if i == float("inf") else str(i) for e, i in self.labels.items()}
-        more = {"bars": dict(self.roles), "notes": notes} | more
-        self.frames.append(Frame(caption, tags=tags, chips=self.chips, **more))
+        usual: Any = {"bars": dict(self.roles), "notes": notes, "tags": tags, "nest": self.shown}
+        self.frames.append(Frame(caption, **(usual | more)))
 
     def place(self, x: int, forest: str) -> None:
         cycle = self.forests["J"].path(*self.ends[x]) or []
@@ -104,11 +106,10 @@ class Replay:
         self.frame(caption, areas=[Area("cycle", [*in_J, *in_K, x], width=13, tint=0.35)], line=0)
 
     def nest(self, S: list[list[int]], stalled: bool) -> None:
-        self.labels, self.chips = labels_of(S, stalled), _chips(S)
+        self.labels, self.shown = labels_of(S, stalled), self.nesting(S, stalled)
         self.frame(
             "A bar is waiting, and the nest will find it room. Each bar's label is the number of "
             "the innermost set that holds it.",
-            areas=_areas(S),
             line=1,
         )
 
@@ -128,59 +129,52 @@ class Replay:
         self.roles[y] = "offered"
 
     def peel(self, S: list[list[int]], stalled: bool) -> None:
-        """Add a frame for each set, in which the sets outside it are gone."""
-        self.labels, self.chips = labels_of(S, stalled), _chips(S, len(self.frames))
-        areas = _areas(S)
-        for i, inside in enumerate(map(set, S)):
-            if i == 0:
-                caption = "The nest starts with S₀: every bar. Step on to peel it, set by set."
-            else:
-                here, outer, forest = indexed("S", i), indexed("S", i - 1), "KJ"[i % 2]
-                left = [e for e in S[i - 1] if e not in inside]
-                caption = (
-                    f"{here} keeps the bars whose ends are joined by a path of {forest} inside "
-                    f"{outer}. "
-                ) + (
-                    f"Left behind, with label {i - 1}: {self.bars(left)}."
-                    if left
-                    else "That is still every bar."
-                )
-            if i == len(S) - 1:
-                forest = "JK"[i % 2]
+        """Add a frame for each set: the forest whose turn it is, and what that leaves behind."""
+        self.labels, first = labels_of(S, stalled), len(self.frames)
+        for i, inside in enumerate(S):
+            here, forest = indexed("S", i), "JK"[i % 2]
+            left = [e for e in inside if self.labels[e] == i]
+            caption = f"{here} has {count(len(inside), 'bar')}. " if i else "S₀ is every bar. "
+            if i < len(S) - 1:
                 caption += (
-                    f" But {forest} spans all of this set too: the nest stalls."
-                    if stalled
-                    else f" It has no bar of {forest}, so the next set is empty."
+                    f"Keep the bars whose ends are joined by a path of {forest}"
+                    f"{f' inside {here}' if i else ''}. "
+                ) + (
+                    f"That leaves behind {self.bars(left)}, with label {i}."
+                    if left
+                    else "That is all of them."
                 )
-            roles = {e: role if e in inside else "ghost" for e, role in self.roles.items()}
-            self.frame(caption, bars=roles, areas=areas[i:], line=1)
+            elif stalled:
+                caption += (
+                    f"{'KJ'[i % 2]} spans it, and now {forest} spans all of it too. Nothing is "
+                    "left behind, so the nest stalls."
+                )
+            else:
+                caption += (
+                    f"It is {forest}'s turn, and {forest} has no bar here. So nothing is kept, and "
+                    "the nest runs out."
+                )
+            roles = dict.fromkeys(self.roles, "ghost") | dict.fromkeys(inside, "bar")
+            roles |= dict.fromkeys(self.forests[forest].edges.intersection(inside), ROLE[forest])
+            joints = {v for e in inside for v in self.ends[e]}
+            self.frame(
+                caption,
+                bars=roles,
+                joints={v: "ghost" for v in range(len(self.drawing.names)) if v not in joints},
+                tags={e: str(label) for e, label in self.labels.items() if label <= i},
+                areas=[Area("nest", inside, width=24, tint=0.12)],
+                nest=self.nesting(S, stalled, first, i),
+                line=1,
+            )
+
+    def nesting(
+        self, S: list[list[int]], stalled: bool, first: int | None = None, chosen: int = -1
+    ) -> Nesting:
+        forests = [role if role in ROLE.values() else "" for role in self.roles.values()]
+        return nesting(self.drawing, S, stalled, forests, first, chosen)
 
     def _ends(self, x: int, forest: str) -> dict[int, str]:
         return dict.fromkeys(self.ends[x], ROLE[forest])
-
-
-def _tint(i: int, depth: int) -> float:
-    return round(0.04 + min(0.14, 0.56 / depth) * max(0, i - 1) + 0.02 * (i > 0), 3)
-
-
-def _areas(S: list[list[int]]) -> list[Area]:
-    n = len(S)
-    same = n > 1 and len(S[0]) == len(S[1])  # then one band stands for both
-    step = min(9, 24 / max(1, n - 1 - same))
-    widths = [round(33 - step * max(0, i - same), 1) for i in range(n)]
-    return [Area("nest", S[i], width=widths[i], tint=_tint(i, n)) for i in range(n)]
-
-
-def _chips(S: list[list[int]], first: int | None = None) -> list[Note]:
-    return [
-        Note(
-            f"{'⊇ ' if i else ''}{indexed('S', i)} ({len(edges)})",
-            "nest",
-            None if first is None else first + i,
-            _tint(i, len(S)),
-        )
-        for i, edges in enumerate(S)
-    ]
 
 
 def three_trees_scene(g: Graph) -> tuple[Scene, ThreeTrees]:
@@ -204,11 +198,12 @@ def three_trees_scene(g: Graph) -> tuple[Scene, ThreeTrees]:
 
     replay = Replay(drawing)  # of the end alone
     replay.share({step["x"]: step["forest"] for _, step in steps if "forest" in step})
-    replay.chips = _chips(S, len(steps))
+    if S:
+        replay.shown = replay.nesting(S, steps[-1][1]["stalled"], len(steps))
     v, short = len(g.vertices), full_rank(len(g.vertices)) - len(g.edges)
     if result.trees:
         badge = "three trees"
-        _ending_on_trees(replay, g, result.trees, _areas(S))
+        _ending_on_trees(replay, g, result.trees)
     elif result.overbraced:
         badge = "stalls"
         area = overbraced_area(g, result.overbraced)
@@ -227,7 +222,6 @@ def three_trees_scene(g: Graph) -> tuple[Scene, ThreeTrees]:
             f"The nest runs out, so no bar is wasted. But J and K hold {J} + {K} bars and make "
             f"{2 * v - J - K} trees, lone joints included. Three trees would take {2 * v - 3} "
             f"bars: {count(short, 'bar')} more.",
-            areas=_areas(S),
             line=3,
         )
     else:
@@ -237,24 +231,32 @@ def three_trees_scene(g: Graph) -> tuple[Scene, ThreeTrees]:
     return Scene("3T2 nest", drawing, frames, LEGEND, badge, code=CODE), result
 
 
-def _ending_on_trees(replay: Replay, g: Graph, trees: tuple[Tree, ...], nest: list[Area]) -> None:
+def _ending_on_trees(replay: Replay, g: Graph, trees: tuple[Tree, ...]) -> None:
     marks = tree_marks(g, trees)
     replay.frame(
         "Three trees, two at every joint: J is one, and K falls into two. The nest runs out, so "
         "no two of them span the same joints. This proper 3T2 proves the graph isostatic.",
         bars=marks.bars,
-        areas=[*nest, *marks.areas],
+        areas=marks.areas,
         notes=marks.notes,
         line=3,
     )
 
 
-def nest_scene(result: Nest) -> Scene:
-    """Return the pane that peels a nest."""
+def nest_scene(result: Nest, peeled: bool = True) -> Scene:
+    """Return the pane that peels a nest, and ends on both forests with every label."""
     g = result.graph
     replay = Replay(drawing := drawing_of(g))
     J, K = read_forests(g, result.J, result.K)
     replay.share(dict.fromkeys(J, "J") | dict.fromkeys(K, "K"))
-    replay.peel(*nested_sets(range(len(g.edges)), set(J), set(K), g.ends))
-    frames = replay.frames or [Frame("There are no bars.")]
-    return Scene("Nest", drawing, frames, LEGEND, start=0)
+    S, stalled = nested_sets(range(len(g.edges)), set(J), set(K), g.ends)
+    if not S:
+        return Scene("Nest", drawing, [Frame("There are no bars.")], LEGEND)
+    if peeled:
+        replay.peel(S, stalled)
+    replay.labels = labels_of(S, stalled)
+    replay.frame(
+        f"{result} A bar's label is the number of the last set that holds it.",
+        nest=replay.nesting(S, stalled, 0 if peeled else None),
+    )
+    return Scene("Nest", drawing, replay.frames, LEGEND)

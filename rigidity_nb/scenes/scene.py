@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 
 from .drawing import Drawing
+from .nesting import Nesting
 
 Vector: TypeAlias = tuple[float, ...]
 
@@ -29,7 +30,6 @@ class Note:
     text: str
     role: str = ""
     goto: int | None = None
-    tint: float = 0
 
 
 class Pebble(NamedTuple):
@@ -40,6 +40,26 @@ class Pebble(NamedTuple):
     k: int
     bar: int | None
     role: str
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """A matrix with a row for each bar and `dim` columns for each joint, as far as it is filled."""
+
+    dim: int
+    cells: list[list[str]]  # for each bar: the entries under its first end, and then its second
+    rows: list[int]  # the bars, from top to bottom
+    ranks: list[int]  # after each of the rows that are in
+    joints: list[int]  # from left to right
+    width: int  # how many of the joints are in
+    room: int  # how many rows to leave room for
+    fresh: list[int] = field(default_factory=list)  # the bars that have just come
+    gone: int = -1  # a bar that has just gone; its row is struck out
+
+    def dependent(self, i: int) -> bool:
+        """Say whether the row in place i is in, and has left the rank as it was."""
+        counts = i < len(self.ranks) and self.rows[i] != self.gone
+        return counts and self.ranks[i] == (self.ranks[i - 1] if i else 0)
 
 
 @dataclass(frozen=True)
@@ -58,10 +78,11 @@ class Frame:
     poses: list[list[Vector]] = field(default_factory=list)  # a real motion along the arrows
     guides: list[int] = field(default_factory=list)  # bars whose lines are drawn on
     crosses: list[Vector] = field(default_factory=list)  # points that are marked
+    curves: list[list[Vector]] = field(default_factory=list)  # lines that joints or bars lie on
     drawing: Drawing | None = None  # in place of the scene's
-    chips: list[Note] = field(default_factory=list)  # side by side
-    notes: list[Note] = field(default_factory=list)  # one under another
-    rows: int = 0  # how many rows of the matrix are in
+    notes: list[Note] = field(default_factory=list)
+    nest: Nesting | None = None
+    matrix: Matrix | None = None
     line: int | None = None  # the line of pseudocode that is running
 
 
@@ -83,15 +104,6 @@ class Run(Sequence[Frame]):
 
 
 @dataclass(frozen=True)
-class Matrix:
-    """A matrix with a row for each bar and `dim` columns for each joint."""
-
-    dim: int
-    cells: list[dict[int, str]]
-    ranks: list[int]  # after each row
-
-
-@dataclass(frozen=True)
 class Scene:
     """The content of one pane: a drawing, and the frames that a player steps through."""
 
@@ -100,7 +112,6 @@ class Scene:
     frames: Sequence[Frame]
     legend: dict[str, str] = field(default_factory=dict)  # role -> what it means here
     badge: str = ""
-    matrix: Matrix | None = None
     code: list[str] = field(default_factory=list)
     start: int = -1  # the frame shown first
     refit: bool = False  # whether each frame fills the pane anew
@@ -118,3 +129,4 @@ class Sheet:
     tone: str = "plain"  # or "good", "warn", "bad"
     linked: bool = False
     synced: bool = False
+    notice: str = ""  # a remark under the controls

@@ -4,15 +4,16 @@ Lengths are in CSS pixels, with y pointing up. The geometry matches `widgets/sta
 """
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import TypeAlias
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from .drawing import Drawing
 from .roles import ROLES
-from .scene import Frame
+from .scene import Frame, Vector
 
 XY: TypeAlias = tuple[float, float]
 WHITE = "#ffffff"
@@ -53,8 +54,13 @@ def tinted(role: str, tint: float) -> str:
     return "#" + "".join(f"{x:02x}" for x in mixed)
 
 
-def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Iterator[Shape]:
-    """Yield the shapes of a frame, fitted into a box, from the bottom layer to the top."""
+def shapes(
+    drawing: Drawing, frame: Frame, width: float, height: float, small: bool = False
+) -> Iterator[Shape]:
+    """Yield the shapes of a frame, fitted into a box, from the bottom layer to the top.
+
+    A `small` copy has no margin, and names its joints only if there is room.
+    """
     drawing = frame.drawing or drawing
     if not drawing.points:
         return
@@ -62,16 +68,23 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
     loops = (bend + 6 for bend, (a, b) in zip(drawing.bends, drawing.bars, strict=True) if a == b)
     edge = min(70, max([18 if height < 170 else 30, *loops]))
     margin = np.array([edge + (min(3.5 * longest, width / 8) if longest > 2 else 0), edge])
+    margin = np.array([9, 9]) if small else margin
     p = np.array([frame.places.get(v, point) for v, point in enumerate(drawing.points)])[:, :2]
-    n, reach = len(p), 2 * np.ptp(p, axis=0).max()
-    p = np.array([*p, *(c for c in frame.crosses if math.dist(c, p.mean(axis=0)) < reach)])
-    extent = np.ptp(p, axis=0)
-    p = (p - p.min(axis=0) - extent / 2) / (max(extent / ((width, height) - 2 * margin)) or 1)
-    p += width / 2, height / 2
-    p, crosses = p[:n], p[n:].tolist()
+    reach = 1.5 * np.ptp(p, axis=0).max()
+    wanted = [*frame.crosses, *(q for curve in frame.curves if _closed(curve) for q in curve)]
+    box = np.array([*p, *(q for q in wanted if math.dist(q, p.mean(axis=0)) < reach)])
+    middle = (box.min(axis=0) + box.max(axis=0)) / 2
+    scale = max(np.ptp(box, axis=0) / ((width, height) - 2 * margin)) or 1
+
+    def placed(points: Any) -> Any:
+        return (np.reshape(points, (-1, 2)) - middle) / scale + (width / 2, height / 2)
+
+    p, crosses = placed(p), _inside(placed(frame.crosses), width, height)
     gaps = np.linalg.norm(p[:, None] - p, axis=2) + np.diag(np.full(len(p), 1e3))
     room = float(np.median(gaps.min(axis=1)))
     radius = min(10, max(3.5, 0.32 * room))
+    if small:
+        radius = 6 if room >= 12.5 and longest <= 2 else 2
     unit, stroke = radius / 10, 0.5 if radius < 6 else radius / 10
     at: list[XY] = [(x, y) for x, y in p.tolist()]
     curves = [_curve(drawing, at, e, stroke) for e in range(len(drawing.bars))]
@@ -89,6 +102,12 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
         on = [(ax + t * (bx - ax), ay + t * (by - ay)) for t in ts.tolist()]
         on = [(x, y) for x, y in on if 0 <= x <= width and 0 <= y <= height]
         yield Line([on[0], on[-1]], ROLES["waiting"].light, 0.8, (4, 4))
+    for points in map(placed, frame.curves):
+        fine = np.linspace(points[0], points[1], 3000) if len(points) == 2 else points
+        for seen, run in groupby(fine, lambda q: bool(_inside([q], width, height))):
+            if seen and len(line := _inside(list(run), width, height)) > 1:
+                line = [line[0], line[-1]] if len(points) == 2 else line
+                yield Line(line, ROLES["cause"].light, ROLES["cause"].width)
     for x, y in crosses:
         yield from (
             Line([(x - 5, y - s), (x + 5, y + s)], ROLES["offered"].light, 2.5) for s in (5, -5)
@@ -97,7 +116,8 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
         style = ROLES[frame.bars.get(e, "bar")]
         if style.width:
             dash = tuple(x * stroke for x in style.dash)
-            yield Line(curve, style.light, style.width * stroke, dash)
+            bold = 1.5 if small and style.width >= 3 else 1
+            yield Line(curve, style.light, style.width * stroke * bold, dash)
     for e, head in frame.heads.items():
         a, b = drawing.bars[e]
         way = curves[e] if head == a != b else curves[e][::-1]
@@ -131,11 +151,29 @@ def shapes(drawing: Drawing, frame: Frame, width: float, height: float) -> Itera
         ink = ROLES["waiting" if role == "ghost" else "bar"].light
         if len(name) <= 2 and radius >= 6:
             yield Text(at[v], name, ink, radius * (1.25 if len(name) == 1 else 1.05))
-        elif len(at) <= 12 or room >= 24 + 6.6 * len(name):
+        elif not small and (len(at) <= 12 or room >= 24 + 6.6 * len(name)):
             name = name if len(name) <= 18 else name[:17] + "…"
             dx, dy = math.cos(drawing.aims[v]), math.sin(drawing.aims[v])
             x = at[v][0] + dx * (radius + 3) + 3.3 * len(name) * max(-1, min(1, 2 * dx))
             yield Text((x, at[v][1] + dy * (radius + 9)), name, ink, 11)
+
+
+def shifted(found: Iterable[Shape], dx: float, dy: float) -> list[Shape]:
+    """Move shapes."""
+    return [
+        replace(s, points=[(x + dx, y + dy) for x, y in s.points])
+        if isinstance(s, Line)
+        else replace(s, center=(s.center[0] + dx, s.center[1] + dy))
+        for s in found
+    ]
+
+
+def _closed(curve: list[Vector]) -> bool:
+    return math.dist(curve[0], curve[-1]) < 1e-6 * math.dist(curve[0], curve[len(curve) // 2])
+
+
+def _inside(points: Any, width: float, height: float) -> list[XY]:
+    return [(float(x), float(y)) for x, y in points if 0 <= x <= width and 0 <= y <= height]
 
 
 def _curve(drawing: Drawing, at: list[XY], e: int, stroke: float) -> list[XY]:
@@ -200,4 +238,6 @@ def _arrow(start: XY, dx: float, dy: float, radius: float) -> Iterator[Line]:
 def roles_in(frame: Frame) -> set[str]:
     """Return the roles that a frame uses, for its legend."""
     used = {*frame.bars.values(), *frame.joints.values(), *(area.role for area in frame.areas)}
-    return used | ({"motion"} if frame.arrows else set())
+    return used | {
+        role for role, marks in [("motion", frame.arrows), ("cause", frame.curves)] if marks
+    }

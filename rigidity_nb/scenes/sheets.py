@@ -24,7 +24,7 @@ from ..words import brief, count
 from .analysis import analysis_scene
 from .condensation import condensation_sheet
 from .drawing import drawing_of, too_large
-from .henneberg import henneberg_scene, take_apart_scene
+from .henneberg import Story, construction, take_apart_scene
 from .implicit import implicit_scene
 from .marked import marked
 from .matrix import matrix_scene
@@ -85,7 +85,7 @@ def _scene(x: Any, backward: bool) -> Scene:
         case HennebergSequence() if backward:
             return take_apart_scene(x.graph, x.engine)
         case HennebergSequence():
-            return henneberg_scene(x.graph, x.engine)[0]
+            return construction(Story(x.graph, x.engine))
         case Nest():
             return nest_scene(x)
         case Implicit():
@@ -112,6 +112,23 @@ def _at(scene: Scene, step: int) -> Scene:
             f"There is no step {brief(step)}. Choose 0 to {n - 1}, or -1 for the last."
         )
     return replace(scene, start=step)
+
+
+def covered(sheet: Sheet, question: str) -> Sheet:
+    """Return what a sheet shows before its answer is asked for: the question, and bare drawings."""
+    scenes = [
+        Scene(
+            scene.title if len(sheet.scenes) > 1 and not (sheet.linked or sheet.synced) else "",
+            scene.drawing,
+            [
+                Frame(
+                    bars=dict.fromkeys(range(scene.drawing.real, len(scene.drawing.bars)), "hidden")
+                )
+            ],
+        )
+        for scene in sheet.scenes[: 1 if sheet.linked or sheet.synced else None]
+    ]
+    return Sheet(question, scenes)
 
 
 def text_of(sheet: Sheet) -> str:

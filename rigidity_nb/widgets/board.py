@@ -1,13 +1,17 @@
 """The widget under all the others: it shows a sheet, and passes gestures to a method."""
 
 import json
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from ..arguments import one_of
 from ..scenes.scene import Sheet
-from ..scenes.sheets import subject, text_of
+from ..scenes.sheets import covered, subject, text_of
+from ..words import brief as quoted
 from .assets import script
 from .base import Widget
+from .glossary import terms
 from .wire import pack
 
 
@@ -34,6 +38,7 @@ class Button:
 
 
 PULL = Tool("Pull", "Pull a joint. The bars keep their lengths.", "pull")
+TURN = Tool("Turn", "This is in space. Drag to turn it, or use Shift and the arrow keys.", "turn")
 
 #: With more frames than this, a gesture is answered first with those that the panes start on.
 MOST_AT_ONCE = 100
@@ -47,8 +52,20 @@ class Board(Widget):
 
     _sheet = Sheet("", [])
     _tools: tuple[Tool, ...] = ()
+    _controls_named: tuple[str, ...] = ()  # all that it may have, for `controls` to choose from
 
-    def __init__(self, **kwargs: Any) -> None:
+    def __init__(
+        self, question: str = "", controls: Iterable[str] | None = None, **kwargs: Any
+    ) -> None:
+        if not isinstance(question, str):
+            raise TypeError(f"question is {quoted(question)}. Give it as text.")
+        self._question = question  # until its answer is asked for
+        wanted = [controls] if isinstance(controls, str) else controls
+        self._only = (
+            None
+            if wanted is None
+            else [one_of("A control", name, self._controls_named) for name in wanted]
+        )
         self._seen: dict[str, int] = {}  # for each view, its last gesture that was handled
         self._error = self._notice = ""
         self._handling = False
@@ -56,12 +73,19 @@ class Board(Widget):
         self.on_msg(self._receive)
 
     def __repr__(self) -> str:
-        return text_of(self._sheet)
+        return text_of(self._in_view())
 
     def _png(self) -> bytes:
         from ..plots import picture
 
-        return picture(self._sheet)._repr_png_()
+        return picture(self._in_view())._repr_png_()
+
+    def _in_view(self) -> Sheet:
+        return covered(self._sheet, self._question) if self._question else self._sheet
+
+    def _has(self, *names: str) -> bool:
+        """Say whether a control with one of these names is wanted."""
+        return self._only is None or any(name in self._only for name in names)
 
     def _controls(self) -> dict[str, Any]:
         """Return what the browser needs besides the sheet."""
@@ -82,17 +106,24 @@ class Board(Widget):
 
     def _publish(self, brief: bool = False) -> None:
         data = pack(self._sheet, brief) | {
-            "tools": list(map(vars, self._tools)),
-            "buttons": list(map(vars, self._buttons())),
+            "tools": [vars(tool) for tool in self._tools if self._has(tool.name)],
+            "buttons": [vars(b) for b in self._buttons() if self._has(b.label, b.op.capitalize())],
             "seen": self._seen,
             "error": self._error,
-            "notice": self._notice,
+            "notice": self._notice or self._sheet.notice,
+            "terms": terms() if self._sheet.scenes else [],
         }
+        if self._question:
+            flat = all(len(p) == 2 for scene in self._sheet.scenes for p in scene.drawing.points)
+            data["cover"] = pack(self._in_view()) | {"tools": [vars(PULL if flat else TURN)]}
         self._data = json.dumps(data | self._controls(), ensure_ascii=False, separators=(",", ":"))
 
     def _whole_data(self) -> str:
         self._publish()
         return self._data
+
+    def _on_reveal(self) -> None:
+        self._question = ""
 
     def _receive(self, _: object, gesture: dict[str, Any], __: object = None) -> None:
         if gesture["op"] == "steps":  # no gesture: a brief answer is shown, and the rest is wanted
@@ -118,7 +149,7 @@ class Board(Widget):
             self._publish(brief=True)
 
 
-subject.register(Board, lambda board: board._sheet)
+subject.register(Board, Board._in_view)
 
 
 def _unforeseen(error: Exception) -> str:

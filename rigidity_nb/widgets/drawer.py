@@ -32,6 +32,8 @@ class WithDrawer(Editor):
     """Answers the gestures of `static/drawer.js`."""
 
     def _controls(self) -> dict[str, Any]:
+        if not self._has("Open / save"):
+            return super()._controls()
         g = self._shown
         pictures = {scene.title: list(PICTURES) for scene in self._sheet.scenes}
         offers = {"The graph": list(GRAPH_FILES), **pictures}

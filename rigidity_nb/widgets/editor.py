@@ -50,6 +50,7 @@ class Editor(Board):
     graph = GraphTrait()
 
     _tools: tuple[Tool, ...] = (MOVE, DRAW, ERASE, PULL)
+    _controls_named: tuple[str, ...] = ("Move", "Draw", "Erase", "Undo", "Redo")
     _repeats = False  # whether loops and repeated bars may be drawn
 
     def __init__(self, g: GraphLike, **kwargs: Any) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import traitlets
 
 from .. import gallery
@@ -13,7 +15,7 @@ from ..scenes.scene import Sheet
 from ..words import bar_name
 from .board import Button
 from .drawer import WithDrawer
-from .editor import first_graph
+from .editor import Editor, first_graph
 
 MENU = {
     "Triangle": gallery.triangle,
@@ -34,7 +36,9 @@ MENU = {
 class Explorer(WithDrawer):
     """Draw a framework, and see the 3T2 nest, the Henneberg construction and the matrix.
 
-    `graph` can be read, set and observed. It holds the drawing too, as `graph.positions`.
+    `graph` can be read, set and observed. It holds the drawing too, as `graph.positions`. With
+    a `question`, the verdict is hidden until the reader asks for it. `controls` lists the tools and
+    buttons to show, by their labels, such as ``["Pull", "Erase", "Undo"]``.
 
     >>> explorer = Explorer("ab bc cd da")
     >>> explorer.graph = explorer.graph.plus("ac")
@@ -45,7 +49,18 @@ class Explorer(WithDrawer):
 
     #: Whether the third pane shades the rigid components and marks the stressed bars.
     show_parts = traitlets.Bool(False)
+    #: Whether one player builds an isostatic graph in all three panes at once.
+    together = traitlets.Bool(False)
 
+    _controls_named = (
+        *Editor._controls_named,
+        "Pull",
+        "Gallery",
+        "Together",
+        "Rigid parts",
+        "Stiffen",
+        "Open / save",
+    )
     _stiffener: Edge | None = None  # the bar that the Stiffen button offers
 
     def __init__(
@@ -54,12 +69,16 @@ class Explorer(WithDrawer):
         *,
         graph: GraphLike | None = None,
         show_parts: bool = False,
+        together: bool = False,
+        question: str = "",
+        controls: Iterable[str] | None = None,
     ) -> None:
-        super().__init__(first_graph(g, graph), show_parts=show_parts)
-        self.observe(lambda _: self._show(self._describe(self.graph)), "show_parts")
+        traits = {"show_parts": show_parts, "together": together}
+        super().__init__(first_graph(g, graph), question=question, controls=controls, **traits)
+        self.observe(lambda _: self._show(self._describe(self.graph)), list(traits))
 
     def _describe(self, g: Graph) -> Sheet:
-        sheet = explorer_sheet(g, self.show_parts)
+        sheet = explorer_sheet(g, self.show_parts, self.together)
         self._stiffener = stiffener(analyze(g)) if sheet.scenes else None
         return sheet
 
@@ -69,16 +88,23 @@ class Explorer(WithDrawer):
         return [
             *super()._buttons(),
             Button("gallery", "Gallery", options=tuple(MENU)),
-            Button("parts", "Rigid parts", pressed=self.show_parts),
+            Button("together", "Together", pressed=self._sheet.synced),
+            Button("parts", "Rigid parts", pressed=self.show_parts and not self._sheet.synced),
             Button("stiffen", stiffen, bool(name)),
         ]
+
+    def _on_together(self) -> None:
+        self.together = not self.together
 
     def _on_stiffen(self) -> None:
         if pair := self._stiffener:
             self._edit(self.graph.plus([pair]))
 
     def _on_parts(self) -> None:
-        self.show_parts = not self.show_parts
+        if self._sheet.synced:
+            self.show_parts, self.together = True, False
+        else:
+            self.show_parts = not self.show_parts
 
     def _on_gallery(self, choice: str) -> None:
         self.graph = MENU[choice]

@@ -123,17 +123,10 @@ class PaintForests(Painting):
 
     def _draw(self, paint: Paint) -> tuple[str, Scene, bool]:
         result: Nest = nest(self.graph, self._bars(paint, 0), self._bars(paint, 1))
-        scene, left = nest_scene(result), paint.count(None)
+        scene, left = nest_scene(result, peeled=False), paint.count(None)
         headline = f"Put every bar in J or K, with no cycle in either: {count(left, 'bar')} to go."
         if result.stalled:
             headline = "The nest stalls: J and K span the same joints, which are overbraced."
         elif not left:
             headline = "Every bar is placed and the nest runs out. So no bar is redundant."
-        caption = f"{result} The numbers are the labels."
-        chips = [replace(chip, goto=None) for chip in scene.frames[0].chips]
-        frames = [replace(scene.frames[0], caption=caption, chips=chips)]
-        return (
-            headline,
-            replace(scene, title="Paint the forests", frames=frames),
-            result.stalled or not left,
-        )
+        return headline, replace(scene, title="Paint the forests"), result.stalled or not left

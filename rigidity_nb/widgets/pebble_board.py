@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -31,7 +32,8 @@ class PebbleBoard(Editor):
     """Watch or play the (k, l) pebble game, for k up to 4.
 
     `kind` is ``"basic"``, ``"component"`` or ``"colored"``, and `mode` is ``"watch"`` or
-    ``"play"``. These, `k`, `l` and `graph` can be read, set and observed.
+    ``"play"``. These, `k`, `l` and `graph` can be read, set and observed. `question` and
+    `controls` are as for the `Explorer`.
 
     >>> PebbleBoard("ab bc ca", k=1, l=1)
     Over-constrained under (1,1): 2 edges accepted, 1 rejected, 1 pebble left.
@@ -42,6 +44,7 @@ class PebbleBoard(Editor):
     #: True once every edge has been accepted or rejected by hand.
     won = traitlets.Bool(False, read_only=True)
 
+    _controls_named = (*Editor._controls_named, "Play", "Reject", "Hint", "mode", "kind", "k", "l")
     _repeats = True
 
     def __init__(
@@ -53,10 +56,20 @@ class PebbleBoard(Editor):
         mode: str = "watch",
         *,
         graph: GraphLike | None = None,
+        question: str = "",
+        controls: Iterable[str] | None = None,
     ) -> None:
         self._turns: list[Turn] = []
         self._rules: tuple[Any, ...] = ()
-        super().__init__(first_graph(g, graph), k=k, l=l, kind=kind, mode=mode)
+        super().__init__(
+            first_graph(g, graph),
+            k=k,
+            l=l,
+            kind=kind,
+            mode=mode,
+            question=question,
+            controls=controls,
+        )
         self.observe(lambda _: self._refresh(), ["k", "l", "kind", "mode"])
 
     @property

@@ -7,18 +7,16 @@ from ..ensembles import Ensemble
 from ..scenes.lattice import MOST, too_large_lattice
 from ..scenes.scene import Sheet
 from ..scenes.sheets import sheet_of, subject
-from .board import PULL, Board, Tool
+from .board import PULL, TURN, Board
 from .lattice import LatticeView
-
-TURN = Tool("Turn", "This is in space. Drag to turn it, or use Shift and the arrow keys.", "turn")
 
 
 class Viewer(Board):
     """Shows one sheet. Plain frameworks in it can be pulled."""
 
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: Sheet, question: str = "") -> None:
         self._epoch = 0
-        super().__init__()
+        super().__init__(question)
         self._replace(sheet)
 
     def _replace(self, sheet: Sheet) -> None:
@@ -32,21 +30,31 @@ class Viewer(Board):
         return {"epoch": self._epoch}
 
 
-def show(x: Any, *, step: int | None = None, code: bool = False, backward: bool = False) -> Any:
+def show(
+    x: Any,
+    *,
+    step: int | None = None,
+    code: bool = False,
+    backward: bool = False,
+    question: str = "",
+) -> Any:
     """Show a graph, a result, a list of them, or a dict of them by title, as a live widget.
 
     A graph can be pulled, and a result comes with a player that opens at `step`. With `code`, the
-    pseudocode runs along. With `backward`, a Henneberg sequence is shown as it was found.
+    pseudocode runs along. With `backward`, a Henneberg sequence is shown as it was found. With a
+    `question`, only that and the bare drawing are shown until the reader asks for the answer.
 
     >>> from rigidity_nb import gallery, henneberg_sequence
     >>> show(henneberg_sequence(gallery.prism), step=0)
     Isostatic: built from bar ab by 3 additions and 1 split.
     """
     x = subject(x)
+    if question and isinstance(x, Ensemble | Percolation):
+        raise TypeError("Only a graph or a result about one can open on a question.")
     if isinstance(x, Ensemble):  # a chart, with nothing in it to move
         from ..plots import plot
 
         return plot(x)
     if isinstance(x, Percolation):
         return LatticeView(x) if x.size <= MOST else Viewer(Sheet(too_large_lattice(x), []))
-    return Viewer(sheet_of(x, step, code, backward))
+    return Viewer(sheet_of(x, step, code, backward), question)

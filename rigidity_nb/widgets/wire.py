@@ -41,6 +41,8 @@ def _change(old: Any, new: Any) -> Any:
     if isinstance(new, dict) and old:  # None marks an entry that is gone
         gone = dict.fromkeys(sorted(old.keys() - new.keys()))
         return {k: x for k, x in new.items() if old.get(k) != x} | gone
+    if is_dataclass(new) and old:
+        return {key: x for key, x in vars(new).items() if getattr(old, key) != x}
     if isinstance(new, list) and old and len(old) == len(new) and is_dataclass(new[0]):
         return {i: vars(x) for i, x in enumerate(new) if old[i] != x}
     return _plain(new)

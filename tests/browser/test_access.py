@@ -10,6 +10,10 @@ AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
 WIDGETS = [
     "Explorer(gallery.misplaced)",
     "Explorer(gallery.prism, show_parts=True)",
+    "Explorer(gallery.prism, together=True)",
+    "Explorer(random_laman(14, seed=3))",
+    "Explorer(gallery.k33_conic)",
+    "Explorer(question='Will it stand?')",
     "show(three_trees(gallery.crapo_fig2), step=23, code=True)",
     "show(henneberg_sequence(gallery.prism), backward=True)",
     "show(rank_check(gallery.double_banana, dim=3), step=4)",
@@ -29,7 +33,7 @@ WIDGETS = [
 
 
 def test_axe_finds_no_serious_violation_in_either_theme(run):
-    notebook = run(*WIDGETS, viewport={"width": 1366, "height": 12_000})
+    notebook = run(*WIDGETS, viewport={"width": 1366, "height": 16_000})
     page = notebook.page
     expect(page.locator(".rnb")).to_have_count(len(WIDGETS))
     page.get_by_role("button", name="Open / save").first.click()

@@ -15,9 +15,52 @@ def distances(board, names):
     return {a + b: math.dist(at[a], at[b]) for a, b in combinations(names, 2)}
 
 
+def in_view(board, names):
+    for i, pane in enumerate(board.panes.all()):
+        box = pane.locator(".rnb-figure").first.bounding_box()
+        for x, y in (board.joint(name, i) for name in names):
+            if (
+                min(
+                    x - box["x"],
+                    box["x"] + box["width"] - x,
+                    y - box["y"],
+                    box["y"] + box["height"] - y,
+                )
+                < 10
+            ):
+                return False
+    return True
+
+
+def test_the_first_instruction_leaves_the_live_explorer_in_view(browser, server):
+    notebook = lab.Notebook(browser, server, "00-start-here.ipynb")
+    page = notebook.page
+    expect(page.get_by_text("click on its code and press Ctrl+Enter")).to_be_in_viewport()
+    page.locator(".jp-CodeCell .cm-content").first.click()
+    page.keyboard.press("Control+Enter")
+    board = lab.Board(page.locator(".rnb"))
+    expect(board.root.locator(".rnb-figure")).to_be_in_viewport(ratio=0.95)
+    expect(board.root).not_to_contain_text("sostatic")
+    expect(board.press("Show the answer").headline).to_contain_text("Isostatic")
+    expect(board.root).to_be_in_viewport(ratio=0.99)
+    assert notebook.close() == []
+
+
+def test_a_flexible_prism_changes_shape_and_stays_in_view(run):
+    board = run("Explorer(gallery.prism.minus('cf'))").board("Explorer").press("Pull")
+    for name, (dx, dy) in {"e": (-110, 20), "a": (-200, -200), "f": (300, -60)}.items():
+        before, (x, y) = distances(board, "abcdef"), board.joint(name)
+        board.drag((x, y), (x + dx, y + dy), release=False)
+        after = distances(board, "abcdef")
+        assert abs(after["cf"] / after["ad"] - before["cf"] / before["ad"]) > 0.03
+        assert in_view(board, "abcdef")
+        board.page.mouse.up()
+        board.idle().press("Undo")
+
+
 def test_the_first_lesson(run):
     notebook = run("00-start-here.ipynb")
-    board = notebook.board("Explorer(")
+    board = notebook.board("Explorer(").press("Show the answer")
     expect(board.headline).to_contain_text("Isostatic")
 
     boxes = [pane.bounding_box() for pane in board.panes.all()]
@@ -68,7 +111,8 @@ def test_a_rigid_drawing_moves_as_one_piece(run):
     board = notebook.board("Explorer").press("Pull")
     before, (x, y) = distances(board, "abcdef"), board.joint("b")
     board.drag((x, y), (x - 50, y + 40), release=False)
-    assert math.dist(board.joint("b"), (x - 50, y + 40)) < 2
+    assert math.dist(board.joint("b"), (x - 50, y + 40)) < 40
+    assert in_view(board, "abcdef")
     assert distances(board, "abcdef") == pytest.approx(before, abs=0.2)
     notebook.page.mouse.up()
     expect(board.root).to_contain_text("moved as one piece")

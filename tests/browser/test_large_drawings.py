@@ -5,14 +5,6 @@ from playwright.sync_api import expect
 STRIP = "e = Explorer([(v, v - k) for v in range(40) for k in (1, 2) if v >= k]); e"
 
 
-def inside(item, box):
-    a, b = item.bounding_box(), box.bounding_box()
-    return all(
-        b[at] - 1 <= a[at] and a[at] + a[size] <= b[at] + b[size] + 1
-        for at, size in (("x", "width"), ("y", "height"))
-    )
-
-
 def test_steps_follow_a_brief_answer(run):
     notebook = run(STRIP)
     board = notebook.board("Explorer")
@@ -36,30 +28,6 @@ def test_steps_follow_a_brief_answer(run):
     expect(pane.locator(".rnb-caption")).to_contain_text("the rank rises to 3")
 
 
-def test_every_row_of_the_matrix_can_be_reached(run):
-    notebook = run(STRIP)
-    board = notebook.board("Explorer")
-    matrix = board.root.get_by_role("table")
-    expect(matrix).to_have_attribute("aria-rowcount", "78")
-    assert matrix.locator("[data-row]").count() < 30
-
-    def in_sight(name, rank):
-        row = matrix.locator(f'[data-row="{name}"]')
-        expect(row.locator(".rnb-rank")).to_have_text(rank)
-        notebook.page.wait_for_timeout(300)
-        return all(inside(row.locator(cell), matrix) for cell in (".rnb-name", ".rnb-rank"))
-
-    assert in_sight("1–0", "1")
-    matrix.hover()
-    notebook.page.mouse.wheel(200, 5000)
-    assert in_sight("39–37", "77")
-    board.panes.nth(2).get_by_role("slider").fill("38")
-    assert in_sight("20–19", "38")
-    notebook.python("e.graph = random_laman(25, seed=1)")
-    expect(board.headline).to_contain_text("25 joints")
-    assert matrix.evaluate("e => e.scrollLeft") == 0
-
-
 def test_the_details_catch_up_with_quick_steps(run):
     board = run(STRIP).board("Explorer")
     pane = board.panes.nth(2)
@@ -72,7 +40,7 @@ def test_the_details_catch_up_with_quick_steps(run):
         return pane.querySelector(".rnb-caption").textContent;
     }""")
     assert "the rank rises to 38" in caption
-    expect(pane.locator("[data-row][aria-current]")).to_have_attribute("data-row", "20–19")
+    expect(pane.locator(".rnb-readout")).to_contain_text("Row 20–19")
 
 
 def test_a_step_between_two_moves_shows_the_next_move(run):
@@ -94,6 +62,7 @@ def test_a_step_between_two_moves_shows_the_next_move(run):
 
 def test_no_line_ends_inside_a_bar_name(run):
     board = run(STRIP).board("Explorer")
+    board.press("Enlarge")
     lines = board.panes.first.locator(".rnb-notes").evaluate("""notes => {
         const walker = document.createTreeWalker(notes, NodeFilter.SHOW_TEXT), lines = [];
         for (let width = 150; width < 300; width += 7) {
@@ -116,6 +85,7 @@ def test_a_drawing_is_an_outline_only_while_it_moves(run):
     notebook = run(STRIP)
     board = notebook.board("Explorer")
     outline, areas = (board.root.locator(f"{x}:visible") for x in (".rnb-outline", ".rnb-area"))
+    board.panes.first.locator(".rnb-box text").first.click()
     shaded = areas.count()
     assert shaded > 0
     for tool in ("Move", "Pull"):

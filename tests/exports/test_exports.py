@@ -84,3 +84,17 @@ def test_a_huge_dense_matrix_is_refused():
     for field in ("matrix", "flexes", "positions"):
         with pytest.raises(ValueError, match=r"analyze\(g\)"):
             getattr(rn.rank_check(strip), field)
+
+
+@pytest.mark.parametrize("ending", ["svg", "tikz"])
+def test_the_nest_and_the_matrix_are_exported_with_their_panes(tmp_path, ending):
+    def exported(x, **options):
+        export(x, path := tmp_path / f"x.{ending}", **options)
+        return path.read_text(encoding="utf-8")
+
+    nest = exported(rn.three_trees(gallery.misplaced))
+    assert "keep what K spans" in nest and ": J and K" in nest
+    assert ending == "svg" or all(line.isascii() for line in nest.splitlines() if line[0] != "%")
+    assert "Tall marks" in exported(rn.rank_check(rn.random_laman(30, seed=1)))
+    together = rn.Explorer(gallery.prism, together=True)
+    assert "rank 3 + 2 = 5" in exported(together, step=2, pane=2)

@@ -7,12 +7,14 @@ import { Linkage } from "../../rigidity_nb/widgets/static/linkage.js";
 
 const SQUARE = [[0, 0], [6, 0], [6, 6], [0, 6]], SIDES = [[0, 1], [1, 2], [2, 3], [3, 0]];
 
-function pull(points, bars, held, ...hands) {
-  const linkage = new Linkage(points, bars, held);
+const WALLS = [[-30, -30], [30, 30]];
+const PRISM = [[0, 0], [1, 6], [3, 4], [9, 0], [8, 6], [6, 3]], PRISM_BARS = [[0, 1], [1, 2], [2, 0], [0, 3], [1, 4], [2, 5], [3, 4], [5, 3], [4, 5]];
+
+function pull(points, bars, held, hands, walls = WALLS) {
+  const linkage = new Linkage(points, bars, held, walls);
   for (const hand of hands) {
     let steps = 0;
     while (!linkage.step(hand)) assert.ok(steps++ < 5000);
-    assert.ok(distance(linkage.points[held], hand) < 1e-6);
     for (const [a, b] of bars) {
       assert.ok(Math.abs(distance(linkage.points[a], linkage.points[b]) - distance(points[a], points[b])) < 1e-5);
     }
@@ -21,20 +23,41 @@ function pull(points, bars, held, ...hands) {
 }
 
 test("a square shears on its base", () => {
-  const linkage = pull(SQUARE, SIDES, 2, [9.6, 4.8]);
-  assert.ok(linkage.deformed);
-  assert.ok(distance(linkage.points[3], [3.6, 4.8]) < 0.3);
+  const linkage = pull(SQUARE, SIDES, 2, [[9.6, 4.8]]);
+  assert.ok(linkage.deformed && distance(linkage.points[2], [9.6, 4.8]) < 0.01);
+  assert.ok(distance(linkage.points[3], [3.6, 4.8]) < 0.01);
 });
 
-test("braced and overbraced squares move as one piece", () => {
+test("braced and overbraced squares follow the hand as one piece", () => {
   for (const braces of [[[0, 2]], [[0, 2], [1, 3]]]) {
-    assert.ok(!pull(SQUARE, [...SIDES, ...braces], 2, [20, 3], [-5, -5], [6, 6]).deformed);
+    const linkage = pull(SQUARE, [...SIDES, ...braces], 2, [[20, 3], [-5, -5], [6, 6]]);
+    assert.ok(!linkage.deformed && distance(linkage.points[2], [6, 6]) < 1e-6);
   }
 });
 
-test("a chain pulled taut follows the hand, and a stray joint stays", () => {
-  const linkage = pull([...SQUARE, [9, 9]], SIDES.slice(0, 3), 3, [60, 6], [0, 0]);
-  assert.deepEqual(linkage.points[4], [9, 9]);
+test("a rigid framework stops at the walls", () => {
+  for (const hand of [[90, 3], [-90, 50], [0, -70]]) {
+    const { points } = pull(PRISM, PRISM_BARS, 4, [hand], [[-3, -2], [12, 8]]);
+    assert.ok(points.every(([x, y]) => x > -3.001 && x < 12.001 && y > -2.001 && y < 8.001));
+    assert.ok(distance(points[4], hand) < distance(PRISM[4], hand) - 0.5);
+  }
+});
+
+test("a prism without any one bar changes shape when any joint is pulled, and one bar stays put", () => {
+  PRISM_BARS.forEach((gone) => {
+    PRISM.forEach(([x, y], held) => {
+      const hands = [[6, 0], [-6, 0], [0, 6], [0, -6]].map(([dx, dy]) => [x + dx, y + dy]);
+      const pulled = hands.map((hand) => pull(PRISM, PRISM_BARS.filter((bar) => bar !== gone), held, [hand]));
+      assert.ok(pulled.filter((linkage) => linkage.deformed).length >= 3, `${gone} ${held}`);
+      for (const { ground, points } of pulled) assert.ok(ground.every((v) => distance(points[v], PRISM[v]) === 0));
+    });
+  });
+});
+
+test("a chain is pulled taut and no farther, and a stray joint stays", () => {
+  const { points, ground } = pull([...SQUARE, [9, 9]], SIDES.slice(0, 3), 3, [[60, 6]]);
+  assert.deepEqual([ground, points[4]], [[0, 1], [9, 9]]);
+  assert.ok(distance(points[3], SQUARE[1]) > 11.9);
 });
 
 test("snapping lands exactly on a line, or else on the grid", () => {

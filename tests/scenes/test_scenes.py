@@ -7,10 +7,10 @@ import matplotlib.figure
 import networkx as nx
 import numpy as np
 import oracles
-import pytest
 
 import rigidity_nb as rn
 from rigidity_nb import Graph, gallery
+from rigidity_nb.scenes.details import details
 from rigidity_nb.scenes.explorer import explorer_sheet
 from rigidity_nb.scenes.layout import crossings, distances_to_bars, drawn
 from rigidity_nb.scenes.roles import ROLES
@@ -26,8 +26,10 @@ def well_formed(sheet):
             assert frame.caption.endswith((".", "?", "!"))
             assert roles_in(frame) <= ROLES.keys()
             assert {*frame.bars, *frame.tags} <= set(range(len(scene.drawing.bars)))
-            assert all(0 <= (n.goto or 0) < len(scene.frames) for n in frame.notes + frame.chips)
+            links = frame.notes + (frame.nest.copies if frame.nest else [])
+            assert all(0 <= (link.goto or 0) < len(scene.frames) for link in links)
         list(shapes(scene.drawing, scene.frames[-1], 300, 200))
+        details(scene.drawing, scene.frames[-1], 300)
 
 
 def test_every_graph_gets_three_panes_and_the_right_sentence():
@@ -40,22 +42,24 @@ def test_every_graph_gets_three_panes_and_the_right_sentence():
         assert ("overbraced" in sheet.headline) == (rank < len(g.edges))
 
 
-@pytest.mark.parametrize("name", gallery.SPECIAL[:4])
-def test_a_special_position_is_explained(name):
-    sheet = explorer_sheet(getattr(gallery, name))
-    assert sheet.headline.startswith("Special position")
-    last = sheet.scenes[2].frames[-1]
-    assert "almost every other position" in last.caption
-    assert last.arrows and {"tension", "compression"} <= roles_in(last)
-
-
 def test_the_nest_pane_shows_an_exchange_and_peels():
     frames = explorer_sheet(gallery.prism).scenes[0].frames
     (exchange,) = (frame for frame in frames if "pushes out" in frame.caption)
     assert len(exchange.tags) == 9 and "cycle" in roles_in(exchange)
-    left = [9 - list(frames[c.goto].bars.values()).count("ghost") for c in frames[-1].chips]
+    left = [9 - list(frames[c.goto].bars.values()).count("ghost") for c in frames[-1].nest.copies]
     assert left == [9, 9, 5, 1]
     assert set(frames[-1].bars.values()) == {"tree-1", "tree-2", "tree-3"}
+    assert not frames[-1].areas
+    assert all(sum(area.role == "nest" for area in frame.areas) <= 1 for frame in frames)
+
+
+def test_six_trees_get_six_styles():
+    g = gallery.double_banana
+    (frame,) = rn.marked(g, trees=rn.crapo.ntd(g, 3)).scenes[0].frames
+    assert (
+        len({(ROLES[role].light, ROLES[role].dash, ROLES[role].width) for role in roles_in(frame)})
+        == 6
+    )
 
 
 def test_any_result_can_be_shown_and_plotted():

@@ -2,6 +2,7 @@
 
 import { html, set, write } from "./dom.js";
 import { Drawer } from "./drawer.js";
+import { Glossary } from "./glossary.js";
 import { Pane } from "./pane.js";
 import { Stage } from "./stage.js";
 import { Toolbar } from "./toolbar.js";
@@ -13,6 +14,7 @@ class Board {
   message = "";
   firstTool = "";
   sharing = "";
+  loading = false;
   stepsTimer = 0;
   lateTimer = 0;
   /** @type {Tool | undefined} */
@@ -23,6 +25,9 @@ class Board {
   headline = html("p", { class: "rnb-headline", role: "status" });
   error = html("p", { class: "rnb-error", role: "alert" });
   notice = html("p", { class: "rnb-notice", role: "status" });
+  reveal = html("button", { type: "button", class: "rnb-reveal", hidden: "" }, "Show the answer");
+  revealed = false;
+  glossary = new Glossary();
   grid = html("div", { class: "rnb-panes" });
 
   /** @param {Model} model */
@@ -37,8 +42,23 @@ class Board {
       set(this.toolbar.more, { "aria-expanded": String(!this.drawer.element.hidden) });
     };
     const attributes = { class: "rnb tex2jax_ignore mathjax_ignore", "data-lm-suppress-shortcuts": "true" };
-    this.element = html("div", attributes, this.headline, this.toolbar.element, this.drawer.element, this.error, this.notice, this.grid);
+    this.element = html("div", attributes, html("div", { class: "rnb-top" }, this.headline, this.reveal), this.toolbar.element, this.drawer.element, this.error, this.notice, this.grid, this.glossary.element);
+    this.glossary.listen(this.element);
+    this.reveal.onclick = () => this.uncover();
     this.element.onkeydown = (event) => this.key(event);
+  }
+
+  uncover() {
+    this.revealed = true;
+    this.update();
+    if (!this.model.offline) this.send("reveal");
+    set(this.headline, { tabindex: -1 }).focus({ preventScroll: true });
+    requestAnimationFrame(() => this.element.scrollIntoView({ block: "nearest" }));
+  }
+
+  /** @param {Pane} pane */
+  playerOf(pane) {
+    return (this.data.synced ? this.panes[0] : pane).player;
   }
 
   get waiting() {
@@ -68,7 +88,7 @@ class Board {
 
   /** @param {object} leader @param {number} index */
   stepped(leader, index) {
-    if (!this.data.synced || leader !== this.panes[0]) return;
+    if (!this.data.synced || leader !== this.panes[0] || this.loading) return;
     for (const pane of this.panes.slice(1)) if (pane.frames.length) pane.player.go(index);
   }
 
@@ -95,8 +115,10 @@ class Board {
     try {
       const { epoch } = this.data;
       this.data = JSON.parse(this.model.get("_data"));
-      if (this.data.epoch !== epoch) this.message = ""; // it was about another framework
       if (this.model.offline) this.data = withoutKernel(this.data);
+      this.reveal.hidden = this.revealed || !this.data.cover;
+      if (!this.reveal.hidden) this.data = { ...this.data, ...this.data.cover, buttons: [], editable: false, drawer: undefined, ids: undefined, epoch: -1 - (this.data.epoch ?? 0) };
+      if (this.data.epoch !== epoch) this.message = ""; // it was about another framework
       if (this.data.scenes) this.draw();
       this.askForSteps();
     } catch (error) {
@@ -117,7 +139,9 @@ class Board {
 
   draw() {
     const { headline, tone, error, scenes, tools, linked, ids } = this.data;
-    write(set(this.headline, { "data-tone": tone }), headline);
+    this.glossary.load(this.data);
+    this.glossary.write(set(this.headline, { "data-tone": tone }), headline);
+    this.headline.hidden = !headline;
     write(this.error, error);
     write(this.notice, this.data.notice);
     this.drawer.load();
@@ -136,12 +160,15 @@ class Board {
       this.panes[i] ??= this.newPane(scene, linked ? this.shared : new Stage());
       this.panes[i].stage.load(scene.drawing.points, ids, !this.waiting);
     });
+    this.loading = true;
     scenes.forEach((scene, i) => this.panes[i].load(scene, scenes.length > 1 ? `Framework ${i + 1}` : "Framework"));
+    this.loading = false;
     for (const pane of this.panes) pane.light();
     if (this.data.synced) {
       // One player and one caption, under all the panes.
-      this.element.append(this.panes[0].words);
-      for (const pane of this.panes.slice(1)) pane.words.hidden = true;
+      if (this.panes[0].narration.parentNode !== this.element) this.grid.after(this.panes[0].narration);
+      for (const pane of this.panes.slice(1)) pane.narration.hidden = true;
+      this.stepped(this.panes[0], this.panes[0].player.index);
     }
     const n = scenes.length;
     set(this.grid, { "data-columns": Math.min(n, n === 4 ? 2 : n > 9 ? 5 : n > 6 ? 4 : 3), "data-synced": this.data.synced && "" });

@@ -19,8 +19,8 @@ export class Camera {
   /** How far a drawing in space has been turned: about the upright axis, then about the level one. */
   turn = [0, 0];
 
-  /** @param {XY[]} points @param {string[]} names */
-  fit(points, names) {
+  /** @param {XY[]} points @param {string[]} names @param {number} [margin] in pixels */
+  fit(points, names, margin = Math.max(this.overhang, this.height < 170 ? 18 : Math.max(30, this.height / 9))) {
     if (points[0]?.length === 3) {
       // Fit the ball around it, so that it stays in view however it is turned.
       this.center = [0, 1, 2].map((k) => (Math.min(...points.map((p) => p[k])) + Math.max(...points.map((p) => p[k]))) / 2);
@@ -29,8 +29,7 @@ export class Camera {
       return;
     }
     const longest = Math.min(18, Math.max(0, ...names.map((name) => name.length)));
-    const margin = Math.max(this.overhang, this.height < 170 ? 18 : Math.max(30, this.height / 9));
-    const room = [Math.max(60, this.width - 2 * margin - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
+    const room = [Math.max(30, this.width - 2 * margin - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
     const box = points.length ? bounds(points) : { x: 6, y: 4, width: 0, height: 0 };
     this.center = [box.x, box.y];
     this.scale = 1 / (Math.max(box.width / room[0], box.height / room[1]) || 8 / room[1]);
@@ -49,6 +48,17 @@ export class Camera {
   sees(p) {
     const [x, y] = this.toScreen(p);
     return p.length === 3 || Math.min(x, y, this.width - x, this.height - y) >= 16;
+  }
+
+  /** The corners of what is in view, less a margin for the joints: lower left, and upper right. */
+  get window() {
+    return [this.toDrawing([17, this.height - 17]), this.toDrawing([this.width - 17, 17])];
+  }
+
+  /** Step back just far enough to see all the points. @param {XY[]} points */
+  include(points) {
+    const [low, high] = this.window;
+    this.scale /= Math.max(1, ...points.flatMap((p) => [0, 1].map((k) => (2 * Math.abs(p[k] - this.center[k])) / (high[k] - low[k]))));
   }
 
   /** A point as seen from the middle of the view: right, up, and toward the eye.

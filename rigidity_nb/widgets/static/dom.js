@@ -38,11 +38,17 @@ export function write(element, text) {
 }
 
 /** Write running text, in which no line ends inside a short bar name such as 42–43.
- * @param {Element} element @param {string} text */
-export function writeWords(element, text) {
-  const parts = text.split(/([^\s–]{1,4}–[^\s–]{1,4})/u);
-  while (element.children.length < parts.length) element.append(html("span", { class: element.children.length % 2 === 1 && "rnb-whole" }));
-  [...element.children].forEach((child, i) => write(child, parts[i] ?? ""));
+ * @param {Element} element @param {string} text @param {(word: string) => Attributes | null} [mark] picks out words */
+export function writeWords(element, text, mark = () => null) {
+  /** @type {[string, Attributes | null][]} */
+  const runs = [["", null]];
+  for (const part of text.split(/([^\s–]{1,4}–[^\s–]{1,4}|[\p{L}\p{N}-]+)/u)) {
+    const attributes = /^\S+–\S+$/u.test(part) ? { class: "rnb-whole" } : mark(part);
+    if (attributes) runs.push([part, attributes], ["", null]);
+    else runs[runs.length - 1][0] += part;
+  }
+  while (element.children.length < runs.length) element.append(html("span"));
+  [...element.children].forEach((child, i) => write(set(child, { class: null, tabindex: null, ...runs[i]?.[1] }), runs[i]?.[0] ?? ""));
 }
 
 /** @param {string} d the path of a 16 × 16 icon */

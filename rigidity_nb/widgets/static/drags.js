@@ -71,13 +71,14 @@ function meetingLines(points, bars, v) {
  * @param {Pane} pane @param {number} v @returns {Drag} */
 export function pulling(pane, v) {
   const { stage, host, figure } = pane, { drawing } = figure;
-  const linkage = new Linkage(stage.points, drawing.bars.slice(0, drawing.real), v);
+  const linkage = new Linkage(stage.points, drawing.bars.slice(0, drawing.real), v, figure.camera.window);
   let hand = stage.points[v], arrived = true;
   /** @param {number} milliseconds */
   const follow = (milliseconds) => {
     const deadline = performance.now() + milliseconds;
     do arrived = linkage.step(hand);
     while (!arrived && performance.now() < deadline);
+    pane.leash = stage.dragging && linkage.ground ? [linkage.points[v], hand] : null;
     stage.pose(linkage.points);
   };
   stage.dragging = true;
@@ -87,6 +88,7 @@ export function pulling(pane, v) {
   });
   const cancel = () => {
     stop();
+    pane.leash = null;
     [stage.dragging, stage.gliding] = [false, true];
     const stopGlide = animate((elapsed) => {
       const t = calm() ? 1 : Math.min(1, elapsed / 300);
@@ -109,11 +111,11 @@ export function pulling(pane, v) {
     drop() {
       follow(100);
       if (!linkage.deformed) {
-        if (distance(hand, linkage.start[v]) > 0) host.say("It moved as one piece: no distance changed.");
+        if (distance(hand, linkage.start[v]) > 0) host.say(linkage.ground ? "It does not give that way. Pull it sideways." : "It moved as one piece: no distance changed.");
         return cancel();
       }
       stop();
-      stage.dragging = false;
+      [stage.dragging, pane.leash] = [false, null];
       const pose = linkage.polished();
       stage.pose(pose);
       host.say(`It changed shape, and every bar kept its length.${host.data.editable ? "" : " Double-click to put it back."}`);

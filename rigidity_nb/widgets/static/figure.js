@@ -2,6 +2,7 @@
 
 import { Camera } from "./camera.js";
 import { set, svg, write } from "./dom.js";
+import { litParts } from "./stage.js";
 import { curve, distance, distanceToLine, hull, pathOf, pointOn } from "./geometry.js";
 
 /** Colored pebbles differ in shape too: disc, square, triangle, diamond. */
@@ -14,6 +15,7 @@ export class Figure {
   camera = new Camera();
   layers = {
     areas: svg("g"),
+    curves: svg("path", { class: "rnb-line rnb-curves r-cause" }),
     glow: svg("path", { class: "rnb-glow" }),
     // A path's shape is a style, and restyling every bar in every frame is slow. A polyline's is not.
     bars: svg("g", { fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round" }),
@@ -63,6 +65,20 @@ export class Figure {
     this.view = "";
     match(this.layers.bars, "data-bar", drawing.bar_names, () => svg("polyline"));
     match(this.layers.joints, "data-joint", drawing.names, (name) => svg("g", {}, svg("circle"), svg("text", {}, name.length > 18 ? name.slice(0, 17) + "…" : name)));
+  }
+
+  /** Draw it once, as a small copy with no margin. Its joints are named only if there is room.
+   * @param {number} width @param {number} height */
+  drawSmall(width, height) {
+    const { camera, drawing } = this;
+    set(this.element, { class: "rnb-figure rnb-small", tabindex: null, role: null, "aria-hidden": "true", width, height });
+    Object.assign(camera, { width, height });
+    camera.fit(drawing.points, [], 8);
+    camera.sizeJoints(drawing.points);
+    camera.radius = camera.room >= 12.5 && drawing.names.every((name) => name.length <= 2) ? 6 : 2;
+    this.load(drawing);
+    this.style(this.frame);
+    this.place(drawing.points, "");
   }
 
   /** Give everything its role in a frame. @param {Frame} frame */
@@ -143,7 +159,7 @@ export class Figure {
     for (const path of layers.dots.children) set(path, { d });
   }
 
-  /** The arrows of a motion, and the crosses. */
+  /** The arrows of a motion, the crosses and the curves. */
   placeMarks() {
     const { frame, layers, camera, at } = this, { radius } = camera;
     const top = Math.max(...Object.values(frame.arrows).map((u) => Math.hypot(...u)));
@@ -152,6 +168,7 @@ export class Figure {
       return arrow(at[+v], dx, -dy, radius);
     });
     const crosses = frame.crosses.map((p) => camera.toScreen(p)).flatMap(([x, y]) => [5, -5].map((s) => pathOf([[x - 5, y - s], [x + 5, y + s]])));
+    set(layers.curves, { d: frame.curves.map((line) => pathOf(line.map((p) => camera.toScreen(p)))).join("") || null });
     set(layers.crosses, { d: crosses.join("") || null });
     set(layers.arrows, { d: arrows.join("") || null });
   }
@@ -220,10 +237,10 @@ export class Figure {
 
   /** @param {Target | null} target */
   light(target) {
-    const joint = target?.kind === "joint" ? this.at[target.index] : undefined;
-    const line = target?.kind === "bar" ? this.curves[target.index] : joint && [joint, joint];
-    set(this.layers.glow, { d: line && pathOf(line), "stroke-width": joint ? 2 * this.camera.radius + 12 : 13 });
-    const lit = target && line ? [this.layers[joint ? "joints" : "bars"].children[target.index]] : [];
+    const { bars, joints } = litParts(target), shown = (/** @type {number} */ v) => this.at[v] && this.frame.joints[v] !== "hidden";
+    const lines = bars.length ? bars.map((e) => this.curves[e]).filter(Boolean) : joints.filter(shown).map((v) => [this.at[v], this.at[v]]);
+    set(this.layers.glow, { d: lines.map(pathOf).join("") || null, "stroke-width": this.camera.radius * (bars.length ? 1.1 : 2.8) + 2 });
+    const lit = [...bars.map((e) => this.layers.bars.children[e]), ...joints.map((v) => this.layers.joints.children[v])].filter(Boolean);
     if (target?.kind === "bar" && target.index in this.frame.tags) {
       const i = Object.keys(this.frame.tags).indexOf(`${target.index}`);
       this.placeTag(target.index, i);
@@ -239,7 +256,7 @@ export class Figure {
   }
 
   /** Find the joint, or else the graph's bar, near a point of the screen.
-   * @param {XY} p @param {number} reach @returns {Target | null} */
+   * @param {XY} p @param {number} reach @returns {Item | null} */
   find(p, reach) {
     const joint = nearest(this.at.map((q) => distance(p, q)), this.camera.radius + reach / 2);
     if (joint >= 0) return { kind: "joint", index: joint };

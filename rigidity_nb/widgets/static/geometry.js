@@ -30,6 +30,12 @@ export function bounds(points) {
   return { x: (left + right) / 2, y: (low + high) / 2, width: right - left, height: high - low };
 }
 
+/** The height of some points over their width, from 0.01 to 100. @param {XY[]} points */
+export function aspect(points) {
+  const { width, height } = bounds(points);
+  return width > 0 ? Math.min(100, Math.max(0.01, height / width)) : 100;
+}
+
 /** A round step for the grid. Whole coordinates stay whole where they can. @param {XY[]} points */
 export function gridStep(points) {
   if (points.length < 2) return 1;

@@ -49,6 +49,12 @@ export class Gestures {
     return this.pane.host.tool?.kind ?? "";
   }
 
+  /** The joint or the bar that is lit. */
+  get item() {
+    const { lit } = this.pane.stage;
+    return lit?.kind === "set" ? null : lit;
+  }
+
   /** @param {PointerEvent} event */
   locate(event) {
     const { figure } = this.pane, box = figure.element.getBoundingClientRect();
@@ -104,7 +110,7 @@ export class Gestures {
 
   /** @param {KeyboardEvent} event */
   key(event) {
-    const { stage, figure, host } = this.pane, { camera } = figure, arrow = ARROWS[event.key];
+    const { figure, host } = this.pane, { camera } = figure, arrow = ARROWS[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key === "Enter")) return;
     if (arrow && event.shiftKey && this.kind === "turn") this.pane.turn(arrow[0] / 8, -arrow[1] / 8);
     else if (arrow && this.drag) {
@@ -115,12 +121,12 @@ export class Gestures {
     } else if (arrow) this.choose(arrow[0] - arrow[1]);
     else if (event.key === "Enter" || event.key === " ") {
       if (this.drag) this.release();
-      else if (stage.lit) this.act(stage.lit);
+      else if (this.item) this.act(this.item);
     } else if (event.key === "Escape") {
       if (!this.drag) this.putBack();
       this.cancel();
     }
-    else if (["Delete", "Backspace"].includes(event.key) && host.data.editable && stage.lit && !this.drag) this.erase(stage.lit);
+    else if (["Delete", "Backspace"].includes(event.key) && host.data.tools.some(({ kind }) => kind === "erase") && this.item && !this.drag) this.erase(this.item);
     else if (event.key.toLowerCase() === "n" && this.kind === "draw") this.addJoint(this.emptySpot());
     else return;
     event.preventDefault();
@@ -130,7 +136,7 @@ export class Gestures {
   /** Light the next or the previous joint or bar, and name it. @param {number} by */
   choose(by) {
     const { stage, figure, host } = this.pane, { drawing, frame } = figure, n = drawing.names.length;
-    const all = n + drawing.real, { lit } = stage;
+    const all = n + drawing.real, lit = this.item;
     if (!all) return;
     const now = lit ? lit.index + (lit.kind === "bar" ? n : 0) : by > 0 ? -1 : 0, next = (now + by + all) % all;
     stage.light(next < n ? { kind: "joint", index: next } : { kind: "bar", index: next - n });
@@ -139,7 +145,7 @@ export class Gestures {
     host.say(`${[name, role, frame.tags[next - n]].filter(Boolean).join(", ")}. ${KEYS[this.kind] ?? ""}`);
   }
 
-  /** Use the tool on a joint or a bar. @param {Target} target */
+  /** Use the tool on a joint or a bar. @param {Item} target */
   act(target) {
     const { host } = this.pane;
     if (this.kind === "erase") this.erase(target);
@@ -200,7 +206,7 @@ export class Gestures {
     if (stage.points.every((q) => distance(q, at) > 0)) this.edit({ op: "joint", at, start });
   }
 
-  /** @param {Target} target */
+  /** @param {Item} target */
   erase({ kind, index }) {
     const { stage, figure } = this.pane;
     stage.light(null);

@@ -1,14 +1,13 @@
-// The witness in words, under a figure: chips, notes and pseudocode.
+// The witness in words, under a figure: notes and pseudocode.
 
 import { html, set, swatch, writeWords } from "./dom.js";
 
 export class Ledger {
-  chips = html("div", { class: "rnb-chips" });
   notes = html("div", { class: "rnb-notes" });
   code = html("ol", { class: "rnb-code", "aria-label": "Pseudocode" });
-  element = html("div", { class: "rnb-ledger", tabindex: 0, role: "group", "aria-label": "Details" }, this.chips, this.notes, this.code);
-  /** @type {Map<Element, Note[]>} */
-  shown = new Map();
+  element = html("div", { class: "rnb-ledger", tabindex: 0, role: "group", "aria-label": "Details" }, this.notes, this.code);
+  /** @type {Note[]} */
+  shown = [];
 
   /** @param {(index: number) => void} go */
   constructor(go) {
@@ -19,26 +18,25 @@ export class Ledger {
   load({ code }, frames) {
     this.code.replaceChildren(...code.map((line) => html("li", { style: `--indent:${line.search(/\S/)}` }, line.trim())));
     this.code.hidden = !code.length;
-    this.element.hidden = !code.length && frames.every((frame) => !frame.notes.length && !frame.chips.length);
+    this.element.hidden = !code.length && frames.every((frame) => !frame.notes.length);
   }
 
   /** @param {Frame} frame @param {number} index */
   show(frame, index) {
-    this.fill(this.chips, frame.chips, index);
-    this.fill(this.notes, frame.notes, index);
+    this.fill(frame.notes, index);
     [...this.code.children].forEach((line, i) => set(line, { "aria-current": i === frame.line && "step" }));
   }
 
-  /** @param {HTMLElement} list @param {Note[]} notes @param {number} index */
-  fill(list, notes, index) {
-    const before = this.shown.get(list) ?? [], items = [...list.children];
-    this.shown.set(list, notes);
+  /** @param {Note[]} notes @param {number} index */
+  fill(notes, index) {
+    const list = this.notes, before = this.shown, items = [...list.children];
+    this.shown = notes;
     for (const item of items.slice(notes.length)) item.remove();
     notes.forEach((note, i) => {
       const old = before[i];
       let item = items[i];
-      if (!old || old.role !== note.role || old.tint !== note.tint || (old.goto === null) !== (note.goto === null)) {
-        item = this.item(note, list, i);
+      if (!old || old.role !== note.role || (old.goto === null) !== (note.goto === null)) {
+        item = this.item(note, i);
         if (old) items[i].replaceWith(item);
         else list.append(item);
       }
@@ -46,17 +44,17 @@ export class Ledger {
       set(item, { "aria-current": note.goto === index && "step" });
     });
     // A step between two notes leads up to the later one.
-    const near = notes.findIndex(({ goto }) => goto === index || (list === this.notes && goto !== null && goto > index));
+    const near = notes.findIndex(({ goto }) => goto !== null && goto >= index);
     if (near >= 0) reveal(this.element, list.children[near]);
   }
 
   /** Make an item with no text yet. It serves later notes of the same look too.
-   * @param {Note} note @param {HTMLElement} list @param {number} i */
-  item({ role, goto, tint }, list, i) {
-    const attributes = { class: `r-${role || "bar"}`, style: `--tint:${100 * tint}%` };
-    const parts = [...(role && !tint ? [swatch(role, role.startsWith("group"))] : []), html("span")];
+   * @param {Note} note @param {number} i */
+  item({ role, goto }, i) {
+    const attributes = { class: `r-${role || "bar"}` };
+    const parts = [...(role ? [swatch(role, role.startsWith("group"))] : []), html("span")];
     if (goto === null) return html("div", attributes, ...parts);
-    const onclick = () => this.go(this.shown.get(list)?.[i].goto ?? 0);
+    const onclick = () => this.go(this.shown[i].goto ?? 0);
     return Object.assign(html("button", { type: "button", ...attributes }, ...parts), { onclick });
   }
 }
@@ -66,6 +64,6 @@ export class Ledger {
 function reveal(box, item) {
   queueMicrotask(() => {
     const outer = box.getBoundingClientRect(), inner = item.getBoundingClientRect();
-    box.scrollTop += Math.max(0, inner.bottom + 14 - outer.bottom) + Math.min(0, inner.top - 28 - outer.top);
+    box.scrollTop += Math.max(0, inner.bottom + 24 - outer.bottom) + Math.min(0, inner.top - 24 - outer.top);
   });
 }

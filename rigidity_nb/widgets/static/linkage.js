@@ -2,9 +2,17 @@
 
 import { between, bounds, distance } from "./geometry.js";
 
+/** How many bars are tried as the one to hold still. */
+const MOST_TRIED = 16;
+
 export class Linkage {
-  /** @param {XY[]} points @param {[number, number][]} bars @param {number} held the joint in the hand */
-  constructor(points, bars, held) {
+  /** @type {number[] | null | undefined} the bar that is held still; null if the joint moves against none */
+  ground;
+
+  /** @param {XY[]} points @param {[number, number][]} bars @param {number} held the joint in the hand
+   * @param {XY[]} walls the corners of the view, which it is never carried out of */
+  constructor(points, bars, held, walls) {
+    this.walls = walls;
     this.start = points.map((p) => [...p]);
     this.points = points.map((p) => [...p]);
     this.held = held;
@@ -17,36 +25,75 @@ export class Linkage {
     for (const v of this.attached) {
       for (const bar of this.bars) if (bar.includes(v)) bar.forEach((w) => this.attached.add(w));
     }
-    // The farthest bar is heavy, so whatever can give does so before the whole is dragged along.
     /** @param {number[]} bar */
     const remoteness = ([a, b]) => {
       const middle = between(points[a], points[b], 0.5);
       return distance(middle, points[held]) - 0.01 * middle[1];
     };
-    const far = this.bars.filter((bar) => this.attached.has(bar[0]) && !bar.includes(held));
-    const anchor = far.sort((x, y) => remoteness(y) - remoteness(x))[0] ?? [];
-    this.mobility = points.map((_, v) => (v === held ? 0 : anchor.some((w) => w === v) ? 1e-3 : 1));
+    /** The bars that might be held still, the farthest first. */
+    this.far = this.bars.filter((bar) => this.attached.has(bar[0]) && !bar.includes(held)).sort((x, y) => remoteness(y) - remoteness(x));
     this.column = sparseOrder(points.length, this.bars).map((place) => 2 * place);
     this.matrix = new Float64Array((2 * points.length) ** 2);
   }
 
-  /** Take the held joint one short step toward the hand. Return whether it has arrived.
+  /** Hold still the bar against which the joint best follows the hand, if it can move against any.
+   * @param {XY} hand */
+  chooseGround(hand) {
+    const from = this.points[this.held], stride = 0.02 * this.size, way = hand.map((x, k) => ((x - from[k]) * stride) / distance(from, hand));
+    const bars = this.far.filter((_, i) => i % Math.ceil(this.far.length / MOST_TRIED) === 0);
+    for (const [x, y] of [way, [-way[1], way[0]]]) {
+      let most = 0.1 * stride;
+      for (const bar of bars) {
+        const moved = distance(from, this.nudged([from[0] + x, from[1] + y], bar)?.[this.held] ?? from);
+        if (moved > most) [most, this.ground] = [1.3 * moved, bar]; // a nearer bar must do clearly better
+      }
+      if (this.ground) return;
+    }
+    this.ground = null;
+  }
+
+  /** The pose in which the held joint is as near to a point as it gets, with a bar held still.
+   * @param {XY} to @param {number[]} ground */
+  nudged(to, ground) {
+    const trial = this.points.map((p, v) => (v === this.held ? [...to] : [...p]));
+    const mobility = trial.map((_, v) => (ground.includes(v) ? 0 : v === this.held ? 0.02 : 1));
+    const reach = 4 * distance(to, this.points[this.held]); // farther than this is a jump to another shape
+    return this.restore(trial, mobility, 1e-7, 14) && trial.every((p, v) => distance(p, this.points[v]) <= reach) ? trial : null;
+  }
+
+  /** Take the held joint one short step toward the hand. Return whether it can get no nearer.
    * @param {XY} hand */
   step(hand) {
     const from = this.points[this.held], gap = distance(from, hand);
     if (gap < 1e-9 * this.size) return true;
-    let to = from;
-    for (const stride of [0.04, 0.008]) {
-      const trial = this.points.map((p) => [...p]);
-      trial[this.held] = to = between(from, hand, Math.min(1, (stride * this.size) / gap));
-      if (this.restore(trial, 1e-7, 14)) {
+    if (this.ground === undefined) this.chooseGround(hand);
+    for (const stride of [0.04, 0.008, 0.002]) {
+      const to = between(from, hand, Math.min(1, (stride * this.size) / gap));
+      const trial = this.ground ? this.nudged(to, this.ground) : this.carried(to);
+      if (trial && distance(trial[this.held], hand) < gap - 1e-3 * distance(from, to)) {
         this.points = trial;
         return false;
       }
     }
-    // Pulled taut, where the equations are singular: carry it along as it is.
-    this.points = this.points.map((p, v) => (this.attached.has(v) ? p.map((x, k) => x + to[k] - from[k]) : p));
-    return false;
+    return true;
+  }
+
+  /** The pose with the held joint at a point and the rest trailing, pushed back inside the walls.
+   * @param {XY} to */
+  carried(to) {
+    const from = this.points[this.held], shift = (/** @type {XY[]} */ p, /** @type {XY} */ by) => p.map((q, v) => (this.attached.has(v) ? [q[0] + by[0], q[1] + by[1]] : q));
+    // The farthest bar is heavy, so whatever can swing about the held joint does so.
+    let trial = this.points.map((p, v) => (v === this.held ? [...to] : [...p]));
+    const mobility = trial.map((_, v) => (v === this.held ? 0 : this.far[0]?.includes(v) ? 1e-3 : 1));
+    const slid = shift(this.points, [to[0] - from[0], to[1] - from[1]]);
+    if (!this.restore(trial, mobility, 1e-7, 14)) trial = slid; // pulled taut, where the equations are singular
+    const [low, high] = this.walls;
+    for (const pose of [trial, slid]) {
+      const box = bounds(pose.filter((_, v) => this.attached.has(v))), half = [box.width / 2, box.height / 2];
+      if (half.some((x, k) => 2 * x > high[k] - low[k])) continue;
+      return shift(pose, [box.x, box.y].map((x, k) => Math.min(high[k] - half[k], Math.max(low[k] + half[k], x)) - x));
+    }
+    return null;
   }
 
   /** Whether some distance has changed by enough to see. */
@@ -60,14 +107,15 @@ export class Linkage {
   /** The pose, with its lengths made right to the last digit. */
   polished() {
     const trial = this.points.map((p) => [...p]);
-    this.restore(trial, 0, 12);
-    return this.restore(trial, 1e-7, 0) ? trial : this.points;
+    const mobility = trial.map((_, v) => (this.ground?.includes(v) ? 0 : 1));
+    this.restore(trial, mobility, 0, 12);
+    return this.restore(trial, mobility, 1e-7, 0) ? trial : this.points;
   }
 
   /** Newton's method: the least move of the points that gives each bar its length back.
-   * @param {XY[]} p @param {number} tolerance @param {number} rounds */
-  restore(p, tolerance, rounds) {
-    const { bars, mobility, column, matrix, held } = this, n = 2 * p.length;
+   * @param {XY[]} p @param {number[]} mobility of each joint; 0 holds it still @param {number} tolerance @param {number} rounds */
+  restore(p, mobility, tolerance, rounds) {
+    const { bars, column, matrix } = this, n = 2 * p.length;
     for (let round = 0; ; round++) {
       const errors = bars.map(([a, b], e) => this.lengths[e] - distance(p[a], p[b]));
       if (errors.every((error) => Math.abs(error) <= tolerance * this.size)) return true;
@@ -80,7 +128,7 @@ export class Linkage {
         const length = distance(p[a], p[b]) || 1;
         const x = (p[a][0] - p[b][0]) / length, y = (p[a][1] - p[b][1]) / length;
         const where = [column[a], column[a] + 1, column[b], column[b] + 1], row = [x, y, -x, -y];
-        const first = a === held ? 2 : 0, last = b === held ? 2 : 4;
+        const first = mobility[a] ? 0 : 2, last = mobility[b] ? 4 : 2;
         for (let i = first; i < last; i++) {
           move[where[i]] += row[i] * errors[e];
           for (let j = first; j < last; j++) matrix[where[i] * n + where[j]] += row[i] * row[j];

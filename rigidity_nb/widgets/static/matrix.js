@@ -1,138 +1,188 @@
-// The rigidity matrix as a table. Only the rows in sight are made, and only the entries under a bar's own ends.
+// The rigidity matrix, always whole: as numbers if they fit, and else as the pattern of its signs.
+// `scenes/details.py` is its still twin.
 
-import { html, set } from "./dom.js";
+import { html, set, svg, write } from "./dom.js";
+import { litParts } from "./stage.js";
 
-/** How many rows beyond each edge are kept ready for scrolling. */
-const SPARE = 4;
-/** A table of up to this many rows is made whole, so that a screen reader can walk through it. */
-const WHOLE = 30;
+/** The least and the greatest size of the numbers, in pixels. */
+const LEAST_FONT = 8.4, MOST_FONT = 12.5;
 
 export class MatrixView {
-  head = html("div", { role: "row", class: "rnb-heads", "aria-rowindex": 1 });
-  band = html("div", { class: "rnb-band", "aria-hidden": "true" });
-  body = html("div", { class: "rnb-rows" });
-  group = html("div", { role: "rowgroup" }, this.band, this.head, this.body);
-  element = html("div", { class: "rnb-matrix", role: "table", "aria-label": "Rows and columns", tabindex: 0 }, this.group);
-  /** @type {Matrix} */
-  matrix = { dim: 2, cells: [], ranks: [] };
-  /** @type {string[]} */
-  barNames = [];
-  /** @type {Map<number, HTMLElement>} the rows that are made, by bar */
-  rows = new Map();
-  /** @type {HTMLElement[]} */
-  heads = [];
-  /** What the heads were made for. */
-  columns = "";
-  /** The first row in sight, how many fit, and the height of one. */
-  first = 0;
-  fit = 10;
-  height = 13;
-  /** Whether the first columns are scrolled out of sight. */
-  aside = false;
-  /** How many rows are in, and which has just come. */
-  count = 0;
-  current = -1;
+  table = html("div", { role: "table", "aria-label": "Rows and columns" });
+  pattern = svg("svg", { class: "rnb-pattern", tabindex: 0, role: "application", "aria-label": "Signs of the matrix. The arrow keys read its rows." });
+  glow = svg("path", { class: "rnb-row-glow" });
+  readout = html("div", { class: "rnb-readout", "aria-live": "polite" });
+  element = html("div", { class: "rnb-matrix", hidden: "" }, this.table, this.pattern, this.readout);
+  /** @type {Matrix | null} */
+  matrix = null;
   /** @type {Target | null} */
   lit = null;
+  /** The room that it has, and where the pattern's cells lie in that. */
+  room = { width: 0, height: 0 };
+  grid = { left: 0, top: 0, step: 1, rise: 1 };
 
-  /** @param {(target: Target | null) => void} point */
-  constructor(point) {
-    this.element.onscroll = () => {
-      this.aside = this.element.classList.toggle("rnb-aside", this.element.scrollLeft > 0);
-      this.first = Math.floor(this.element.scrollTop / this.height);
-      this.fill();
+  /** @param {Drawing} drawing @param {(target: Target | null) => void} point */
+  constructor(drawing, point) {
+    this.drawing = drawing;
+    this.element.onpointerleave = ({ pointerType }) => pointerType === "touch" || point(null);
+    this.pattern.onblur = () => point(null);
+    this.table.onpointerover = ({ target }) => {
+      const item = /** @type {HTMLElement | null} */ (/** @type {Element} */ (target).closest("[data-index]"));
+      point(item && { kind: item.dataset.row === undefined ? "joint" : "bar", index: Number(item.dataset.index) });
     };
-    new ResizeObserver(() => this.measure()).observe(this.element);
-    this.element.onpointerleave = () => point(null);
-    this.element.onpointerover = ({ target }) => {
-      const holds = (/** @type {HTMLElement} */ each) => each.contains(/** @type {Node} */ (target));
-      const row = [...this.rows].find(([, each]) => holds(each)), joint = this.heads.findIndex(holds);
-      point(row ? { kind: "bar", index: row[0] } : joint >= 0 ? { kind: "joint", index: joint } : null);
+    const pointAt = (/** @type {"bar" | "joint"} */ kind, /** @type {number | undefined} */ index) => point(index === undefined ? null : { kind, index });
+    this.pattern.onpointermove = this.pattern.onpointerdown = ({ clientX, clientY }) => {
+      const box = this.pattern.getBoundingClientRect(), { left, top, step, rise } = this.grid, m = this.matrix;
+      if (clientY - box.top < top) pointAt("joint", m?.joints[Math.floor((clientX - box.left - left) / (step * m.dim))]);
+      else pointAt("bar", m?.rows[Math.floor((clientY - box.top - top) / rise)]);
     };
+    this.pattern.onkeydown = (event) => {
+      const by = { ArrowDown: 1, ArrowUp: -1 }[event.key], rows = this.matrix?.rows ?? [];
+      if (!by) return;
+      const now = this.lit?.kind === "bar" ? rows.indexOf(this.lit.index) : by > 0 ? -1 : 0;
+      pointAt("bar", rows[(now + by + rows.length) % rows.length]);
+      event.preventDefault();
+      event.stopPropagation();
+    };
+  }
+
+  /** @param {number} width @param {number} height */
+  resize(width, height) {
+    if (width === this.room.width && height === this.room.height) return;
+    this.room = { width, height };
+    this.show(this.matrix, this.drawing);
   }
 
   /** @param {Matrix | null} matrix @param {Drawing} drawing */
-  load(matrix, { names, bar_names }) {
+  show(matrix, drawing) {
+    [this.matrix, this.drawing] = [matrix, drawing];
     this.element.hidden = !matrix;
-    const old = this.matrix, oldNames = this.barNames, columns = JSON.stringify([matrix?.dim, names]);
-    [this.matrix, this.barNames] = [matrix ?? { dim: 2, cells: [], ranks: [] }, bar_names];
-    const { dim, cells, ranks } = this.matrix;
-    const shape = (/** @type {Matrix} */ m, /** @type {number} */ e) => JSON.stringify([m.cells[e], m.ranks[e], m.ranks[e - 1]]);
-    this.drop((e) => columns !== this.columns || oldNames[e] !== bar_names[e] || shape(old, e) !== shape(this.matrix, e));
-    if (matrix && columns !== this.columns) {
-      this.heads = names.map((name) => {
-        const axes = [..."xyz"].slice(0, dim).map((axis) => html("i", {}, axis));
-        return html("span", { role: "columnheader", title: name }, html("b", { class: name.length > 2 && "rnb-cut" }, name), html("span", {}, ...axes));
-      });
-      const end = (/** @type {string} */ text, /** @type {string} */ kind) => html("span", { role: "columnheader", class: kind }, text);
-      this.head.replaceChildren(end("bar", "rnb-name"), ...this.heads, end("rank", "rnb-rank"));
-    }
-    this.columns = columns;
-    const longest = (/** @type {string[]} */ texts) => Math.max(2, ...texts.map((text) => text.length));
-    const entry = 0.56 * longest(cells.flatMap(Object.values)) + 0.5, name = 0.6 * Math.min(9, longest(bar_names)) + 0.9;
-    set(this.group, { style: `--columns:${dim * names.length};--dim:${dim};--entry:${entry}em;--name:${name}em` });
-    set(this.element, { "aria-rowcount": ranks.length + 1 });
+    if (!matrix || !this.room.width) return;
+    const entry = 0.58 * longest(matrix.cells.flat()) + 0.36, name = 0.62 * Math.min(9, longest(drawing.bar_names)) + 0.8;
+    const columns = matrix.dim * matrix.joints.length, across = name + columns * entry + 2.8;
+    const airy = Math.max(LEAST_FONT, this.room.width / (across + 0.3 * columns));
+    const font = Math.min(MOST_FONT, airy, this.room.width / across, this.room.height / (1.25 * matrix.room + 2.4));
+    const numbers = font >= LEAST_FONT;
+    this.table.hidden = !numbers;
+    this.readout.hidden = numbers;
+    this.pattern.toggleAttribute("hidden", numbers);
+    set(this.table, { style: `font-size:${font.toFixed(2)}px;--name:${name}em;--columns:${columns};--dim:${matrix.dim};height:${1.25 * matrix.room + 2.4}em;max-width:${across + 1.5 * columns}em` });
+    this.table.replaceChildren(...(numbers ? [this.heads(matrix), ...matrix.rows.map((_, i) => this.row(matrix, i))] : []));
+    if (!numbers) this.drawPattern(matrix);
+    this.light(this.lit);
   }
 
-  /** @param {number} e */
-  row(e) {
-    const { cells, ranks, dim } = this.matrix, name = this.barNames[e], dependent = ranks[e] === (ranks[e - 1] ?? 0);
-    const entries = Object.entries(cells[e]).map(([c, text], i, all) => {
-      const skipped = +c - (i ? +all[i - 1][0] + 1 : 0);
-      return html("span", { role: "cell", "aria-colindex": +c + 2, style: skipped > 0 && `margin-left:calc(${skipped} * var(--share))` }, text);
+  /** The entries of a bar's row, from left to right: column, and text. @param {Matrix} matrix @param {number} e */
+  entries({ cells, dim, joints }, e) {
+    const found = new Map(cells[e].map((text, i) => [dim * joints.indexOf(this.drawing.bars[e][Math.floor(i / dim)]) + (i % dim), text]));
+    return [...found].sort(([c], [d]) => c - d);
+  }
+
+  /** @param {Matrix} matrix */
+  heads({ joints, width, dim }) {
+    const heads = joints.map((v, i) => {
+      const name = this.drawing.names[v], axes = [..."xyz"].slice(0, dim).map((axis) => html("i", {}, axis));
+      return html("span", { role: "columnheader", title: name, "data-index": v, "data-later": i >= width && "" }, html("b", { class: "rnb-cut" }, name), html("span", {}, ...axes));
     });
-    const kinds = [e % 2 ? "" : "rnb-odd", dependent ? "rnb-dependent r-redundant" : ""];
+    const end = (/** @type {string} */ text, /** @type {string} */ kind) => html("span", { role: "columnheader", class: kind }, text);
+    return html("div", { role: "row", class: "rnb-heads" }, end("bar", "rnb-name"), ...heads, end("rank", "rnb-rank"));
+  }
+
+  /** @param {Matrix} matrix @param {number} i */
+  row(matrix, i) {
+    const e = matrix.rows[i], name = this.drawing.bar_names[e], spare = dependent(matrix, i), gone = e === matrix.gone;
+    const cells = this.entries(matrix, e).map(([c, text]) =>
+      html("span", { role: "cell", "aria-colindex": c + 2, "data-under": matrix.joints[Math.floor(c / matrix.dim)], style: `grid-column:${c + 2}` }, text),
+    );
+    const kind = gone ? "rnb-gone r-split" : spare ? "rnb-dependent r-redundant" : "r-new";
+    const title = gone ? "This row has just gone" : spare && "This row depends on the rows above it";
     return html(
       "div",
-      { role: "row", "aria-rowindex": e + 2, "data-row": name, class: kinds.join(" "), title: dependent && "This row depends on the rows above it" },
-      html("span", { role: "rowheader", "aria-colindex": 1, class: /^[\d–]{0,7}$/.test(name) ? "rnb-name" : "rnb-name rnb-cut" }, name),
-      ...entries,
-      html("span", { role: "cell", "aria-colindex": dim * this.heads.length + 2, class: "rnb-rank" }, `${dependent ? "=" : ""}${ranks[e]}`),
+      { role: "row", "data-row": name, "data-index": e, class: kind, title, "data-later": i >= matrix.ranks.length && "", "aria-current": matrix.fresh.includes(e) && "step" },
+      html("span", { role: "rowheader", "aria-colindex": 1, class: "rnb-name rnb-cut" }, name),
+      ...cells,
+      html("span", { role: "cell", "aria-colindex": matrix.dim * matrix.joints.length + 2, class: "rnb-rank" }, rankAfter(matrix, i)),
     );
   }
 
-  /** @param {(e: number) => boolean} unwanted */
-  drop(unwanted) {
-    for (const [e, row] of this.rows) if (unwanted(e) && this.rows.delete(e)) row.remove();
-  }
-
-  /** Make the rows in sight, and mark them. Padding stands for the others. */
-  fill() {
-    const n = this.matrix.ranks.length, first = Math.min(this.first, n - this.fit), { lit } = this;
-    const [from, to] = n <= WHOLE ? [0, n] : [Math.max(0, first - SPARE), Math.min(n, first + this.fit + 1 + SPARE)];
-    this.drop((e) => e < from || e >= to);
-    for (let e = to - 1; e >= from; e--) {
-      const row = this.rows.get(e) ?? this.body.insertBefore(this.row(e), this.rows.get(e + 1) ?? null);
-      this.rows.set(e, row);
-      set(row, { "data-later": e >= this.count && "", "aria-current": e === this.current && "step", "data-lit": lit?.kind === "bar" && lit.index === e && "" });
-    }
-    set(this.body, { style: `padding-top:${from * 1.3}em;height:${n * 1.3}em` });
-  }
-
-  measure() {
-    const height = this.body.firstElementChild?.getBoundingClientRect().height;
-    if (!height) return;
-    this.height = height;
-    this.element.style.setProperty("--view", `${this.element.clientWidth}px`);
-    this.fit = Math.floor((this.element.clientHeight - this.head.offsetHeight) / height);
-    this.first = Math.floor(this.element.scrollTop / height);
-    this.show(this.count, this.current >= 0);
-  }
-
-  /** @param {number} count how many rows are in @param {boolean} follow whether to scroll to the last */
-  show(count, follow) {
-    [this.count, this.current] = [count, follow ? count - 1 : -1];
-    const first = this.current < 0 ? this.first : Math.min(Math.max(this.first, count + 1 - this.fit), this.current);
-    if (first !== this.first) queueMicrotask(() => (this.element.scrollTop = Math.ceil(first * this.height)));
-    this.first = first;
-    this.fill();
+  /** @param {Matrix} matrix */
+  drawPattern(matrix) {
+    const { names, bar_names } = this.drawing, { dim, joints, rows, ranks, room } = matrix, { width } = this.room;
+    const free = this.room.height - 30, columns = dim * joints.length, letters = longest(names, 1);
+    const named = (free - 12) / room >= 8.5, left = named ? 5 + 5.2 * Math.min(7, longest(bar_names)) : 1;
+    const step = Math.min(22, (width - left - 24) / columns), headed = dim * step >= 1.5 + 5.2 * letters;
+    const top = headed ? 12 : 1, rise = Math.min(14, (free - top) / room), right = left + columns * step;
+    this.grid = { left, top, step, rise };
+    const band = (/** @type {number} */ i) => block(left, top + i * rise, right - left, rise);
+    const text = (/** @type {number} */ x, /** @type {number} */ y, /** @type {string} */ words, anchor = "middle") => svg("text", { x, y, "text-anchor": anchor }, words);
+    const d = { plus: "", minus: "", spare: "", fresh: "", gone: "" }, texts = [];
+    ranks.forEach((_, i) => {
+      const e = rows[i], y = top + i * rise;
+      if (dependent(matrix, i)) d.spare += `${band(i)}M${right + 1} ${y + rise / 2}l5-3v6z`;
+      else if (matrix.fresh.includes(e)) d.fresh += band(i);
+      if (e === matrix.gone) return void (d.gone += block(left, y + rise / 2 - 0.5, right - left, 1));
+      for (const [c, entry] of this.entries(matrix, e)) {
+        if (entry.startsWith("−")) d.minus += block(left + (c + 0.05) * step, y + 0.28 * rise, 0.9 * step, 0.44 * rise);
+        else if (entry !== "0") d.plus += block(left + (c + 0.05) * step, y + 0.04 * rise, 0.9 * step, 0.92 * rise);
+      }
+      if (named) texts.push(text(left - 3, y + rise / 2, bar_names[e].slice(0, 7), "end"));
+      if (named || i === ranks.length - 1) texts.push(text(right + 7, Math.min(Math.max(y + rise / 2, 6), top + room * rise - 3), String(ranks[i]), "start"));
+    });
+    if (headed) texts.push(...joints.slice(0, matrix.width).map((v, i) => text(left + (i + 0.5) * dim * step, 5.5, names[v])));
+    const stripes = joints.slice(0, matrix.width).map((_, i) => (i % 2 ? "" : block(left + i * dim * step, top, dim * step, ranks.length * rise)));
+    const path = (/** @type {string} */ kind, /** @type {string} */ d) => (d ? [svg("path", { class: kind, d })] : []);
+    this.pattern.replaceChildren(
+      ...path("rnb-stripes", stripes.join("")),
+      ...path("rnb-rows rnb-dependent r-redundant", d.spare),
+      ...path("rnb-rows r-new", d.fresh),
+      this.glow,
+      ...path("rnb-signs r-tree-1", d.plus),
+      ...path("rnb-signs r-tree-2", d.minus),
+      ...path("rnb-signs r-split", d.gone),
+      ...path("rnb-border", block(left, top, right - left, room * rise)),
+      ...texts,
+    );
+    set(this.pattern, { width, height: Math.ceil(top + room * rise + 2) });
   }
 
   /** @param {Target | null} target */
   light(target) {
-    this.lit = target;
-    this.fill();
-    this.heads.forEach((head, v) => set(head, { "data-lit": target?.kind === "joint" && target.index === v && "" }));
-    set(this.band, { style: target?.kind === "joint" ? `display:block;--joint:${target.index}` : null });
+    const { matrix } = this, { bars, joints } = litParts((this.lit = target));
+    if (!matrix) return;
+    const columns = target?.kind === "joint" ? joints : [];
+    for (const item of this.table.querySelectorAll("[data-index], [data-under]")) {
+      const index = Number(item.getAttribute("data-index") ?? item.getAttribute("data-under"));
+      item.toggleAttribute("data-lit", (item.hasAttribute("data-row") ? bars : columns).includes(index));
+    }
+    if (this.readout.hidden) return;
+    const { left, top, step, rise } = this.grid, { dim, rows, room } = matrix;
+    const across = rows.map((e, i) => (bars.includes(e) ? block(left, top + i * rise - 0.5, step * dim * matrix.joints.length, rise + 1) : ""));
+    const down = columns.map((v) => block(left + matrix.joints.indexOf(v) * dim * step, top, dim * step, room * rise));
+    set(this.glow, { d: [...across, ...down].join("") || null });
+    write(this.readout, this.read(matrix, rows.indexOf(target?.kind === "bar" ? target.index : (matrix.fresh.at(-1) ?? -1))));
+  }
+
+  /** Say the numbers of one row, or else how to read the pattern. @param {Matrix} matrix @param {number} i */
+  read(matrix, i) {
+    const { dim, cells, rows, ranks } = matrix, { names, bars, bar_names } = this.drawing, e = rows[i];
+    if (i < 0 || i >= ranks.length) {
+      const spare = ranks.some((_, k) => dependent(matrix, k)) ? " ◂ adds nothing." : "";
+      return `Tall marks are positive, flat ones negative.${spare} Point at a row for its numbers.`;
+    }
+    const under = bars[e].map((v, end) => `(${cells[e].slice(end * dim, (end + 1) * dim).join(", ")}) under ${names[v]}`);
+    const effect = e === matrix.gone ? "It has just gone." : dependent(matrix, i) ? `The rank stays ${ranks[i]}.` : `The rank rises to ${ranks[i]}.`;
+    return `Row ${bar_names[e]}: ${under.join(", ")}. ${effect}`;
   }
 }
+
+/** @param {string[]} texts */
+const longest = (texts, least = 2) => texts.reduce((most, text) => Math.max(most, text.length), least);
+
+/** @param {number} x @param {number} y @param {number} width @param {number} height */
+const block = (x, y, width, height) => `M${x.toFixed(2)} ${y.toFixed(2)}h${width.toFixed(2)}v${height.toFixed(2)}h${(-width).toFixed(2)}z`;
+
+/** @param {Matrix} matrix @param {number} i */
+const dependent = ({ rows, ranks, gone }, i) => i < ranks.length && rows[i] !== gone && ranks[i] === (ranks[i - 1] ?? 0);
+
+/** @param {Matrix} matrix @param {number} i */
+const rankAfter = (matrix, i) => (matrix.rows[i] === matrix.gone ? "–" : `${dependent(matrix, i) ? "=" : ""}${matrix.ranks[i] ?? ""}`);

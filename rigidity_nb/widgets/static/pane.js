@@ -1,15 +1,16 @@
 // One pane: a title, a figure, its legend, a player, a caption, and the details.
 
-import { animate, calm, html, icon, set, swatch, throttled, write, writeWords } from "./dom.js";
+import { animate, calm, html, icon, set, swatch, throttled, write } from "./dom.js";
 import { Figure } from "./figure.js";
 import { unpack } from "./frames.js";
-import { between, bounds, distance } from "./geometry.js";
+import { aspect, between, bounds, distance } from "./geometry.js";
 import { Gestures } from "./gestures.js";
 import { Ledger } from "./ledger.js";
 import { MatrixView } from "./matrix.js";
+import { NestView } from "./nest.js";
 import { Player } from "./player.js";
 
-/** Beside a heavy drawing, the matrix and the notes follow a run of steps at most once in this many milliseconds. */
+/** Beside a heavy drawing, the details follow a run of steps at most once in this many milliseconds. */
 const DETAILS_WAIT = 200;
 
 export class Pane {
@@ -21,6 +22,8 @@ export class Pane {
   caption = html("p", { class: "rnb-caption", "aria-live": "polite", "aria-atomic": "true" });
   /** @type {[XY, XY] | null} the line that the dragged joint has snapped to */
   guide = null;
+  /** @type {[XY, XY] | null} from a pulled joint to the hand that it cannot reach */
+  leash = null;
   /** How far the joints are pushed along their arrows, from −1 to 1. */
   swing = 0;
   stopSwing = () => {};
@@ -42,21 +45,53 @@ export class Pane {
     this.scene = scene;
     this.figure = new Figure(scene.drawing, unpack(scene.frames.slice(0, 1))[0]);
     this.player = new Player((index) => this.show(index), (index) => 700 + 12 * this.frames[index].caption.length);
-    this.ledger = new Ledger((index) => this.player.go(index));
-    this.matrix = new MatrixView((target) => stage.light(target));
+    this.ledger = new Ledger((index) => host.playerOf(this).go(index));
+    this.matrix = new MatrixView(scene.drawing, (target) => stage.light(target));
+    this.nest = new NestView(scene.drawing, (target) => stage.light(target), (level) => this.chooseSet(level));
     this.gestures = new Gestures(this);
     this.wiggle.onclick = () => (this.wiggle.ariaPressed === "true" ? this.stopMotion() : this.playMotion());
     this.head = html("div", { class: "rnb-head" }, this.title, this.badge, this.zoom);
-    this.words = html("div", { class: "rnb-words" }, this.player.element, this.caption, this.matrix.element, this.ledger.element);
+    this.narration = html("div", { class: "rnb-narration" }, this.player.element, this.caption);
+    this.words = html("div", { class: "rnb-words" }, this.narration, this.matrix.element, this.nest.element, this.ledger.element);
     const picture = html("div", { class: "rnb-picture" }, this.figure.backdrop, this.figure.element, html("div", { class: "rnb-under" }, this.legend, this.wiggle));
     this.element = html("div", { class: "rnb-pane", role: "region" }, this.head, picture, this.words);
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       if (!contentRect.width) return;
       Object.assign(this.figure.camera, { width: contentRect.width, height: contentRect.height });
       this.settle(true);
+      this.arrange();
     });
     this.observer.observe(this.figure.element);
     stage.panes.add(this);
+  }
+
+  /** Give the details the room that the style sheet leaves them. A roomy pane has the nest across its foot. */
+  arrange() {
+    const style = getComputedStyle(this.element), roomy = style.getPropertyValue("--roomy").trim() === "1";
+    const home = roomy ? this.element : this.words;
+    if (this.nest.element.parentNode !== home) home.insertBefore(this.nest.element, roomy ? null : this.ledger.element);
+    this.matrix.resize(this.words.clientWidth, parseFloat(style.getPropertyValue("--details")));
+    this.nest.resize(roomy ? this.element.clientWidth - 14 : this.words.clientWidth, roomy);
+    this.makeRoom();
+  }
+
+  /** In a narrow pane the notes give way to the boxes, unless both fit. */
+  makeRoom() {
+    const { height, room } = this.nest;
+    this.element.classList.toggle("rnb-boxed", height > 0 && !room.roomy && (height > 92 || this.scene.drawing.real > 11));
+  }
+
+  /** Show one set of the nest large: at its own step, if it has one. @param {number} level */
+  chooseSet(level) {
+    const frame = this.frames[this.player.index], { nest } = frame, goto = nest?.copies.find(([first]) => first === level)?.[5];
+    if (typeof goto === "number") return this.player.go(goto);
+    if (!nest) return;
+    const again = this.nest.element.querySelector(`[data-set="${level}"][aria-current]`);
+    const inside = [...nest.levels.keys()].filter((e) => nest.levels[e] >= level), shade = { role: "nest", bars: inside, joints: [], width: 24, tint: 0.12, filled: false };
+    this.player.pause();
+    this.figure.style(again ? frame : { ...frame, areas: [shade], bars: nest.levels.map((last, e) => (last < level ? "ghost" : frame.bars[e])) });
+    this.nest.mark(again ? -1 : level);
+    this.place();
   }
 
   /** @param {Scene} scene @param {string} fallbackTitle */
@@ -72,7 +107,7 @@ export class Pane {
     }
     [this.scene, this.epoch, this.frames] = [scene, epoch, frames];
     if (fresh) this.gestures.from = null;
-    write(this.title, scene.title);
+    this.host.glossary.write(this.title, scene.title);
     write(this.badge, scene.badge);
     this.head.hidden = !scene.title;
     set(this.element, { "aria-label": scene.title || fallbackTitle });
@@ -82,9 +117,11 @@ export class Pane {
     this.figure.camera.overhang = Math.min(70, Math.max(0, ...drawing.bends.map((bend, e) => (drawing.bars[e][0] === drawing.bars[e][1] ? 1.2 * bend + 6 : 0))));
     this.figure.load(drawing);
     this.element.classList.toggle("rnb-heavy", this.figure.heavy);
-    if (fresh && this.matrix.aside) this.matrix.element.scrollLeft = 0;
-    this.matrix.load(scene.matrix, drawing);
     this.ledger.load(scene, this.frames);
+    const last = frames[frames.length - 1], details = last.matrix ? "matrix" : last.nest ? "nest" : this.ledger.element.hidden ? "none" : "notes";
+    // By itself, a drawing gets the height at which it fills the width, within reason.
+    const shape = `--aspect:${aspect(drawing.points).toFixed(3)};--most:${Math.min(380, 250 + 8 * drawing.names.length)}px`;
+    set(this.element, { "data-details": details, style: fresh ? shape : this.element.getAttribute("style") });
     this.player.load(this.frames.length, index, sameRun);
     this.settle(fresh);
   }
@@ -92,8 +129,9 @@ export class Pane {
   /** Fit the view to the drawing if asked to, or if a joint has left it. @param {boolean} [anew] */
   settle(anew = false) {
     const { camera, drawing } = this.figure, { points, dragging } = this.stage;
-    const box = bounds(points), near = (/** @type {XY} */ p) => distance(p, [box.x, box.y]) < 2 * Math.max(box.width, box.height);
-    const wanted = [...points, ...this.figure.frame.crosses.filter(near)];
+    const box = bounds(points), size = Math.max(box.width, box.height), { crosses, curves } = this.figure.frame;
+    const closed = curves.filter((line) => distance(line[0], line[line.length - 1]) < 1e-6 * size);
+    const wanted = [...points, ...[...crosses, ...closed.flat()].filter((p) => distance(p, [box.x, box.y]) < 1.5 * size)];
     if (anew || (!dragging && !wanted.every((p) => camera.sees(p)))) {
       camera.fit([...wanted, ...this.frames.flatMap((frame) => Object.values(frame.places))], drawing.names);
     }
@@ -102,10 +140,14 @@ export class Pane {
     this.place(!anew && !this.stage.moved.size);
   }
 
+  keepInView() {
+    this.figure.camera.include(this.stage.points);
+  }
+
   /** @param {number} index */
   show(index) {
     const frame = this.frames[index], moves = Object.keys(frame.arrows).length > 0;
-    writeWords(this.caption, frame.caption);
+    this.host.glossary.write(this.caption, frame.caption);
     this.host.stepped(this, index);
     if (frame.drawing) {
       this.stage.load(frame.drawing.points, undefined, true);
@@ -116,16 +158,19 @@ export class Pane {
     this.figure.style(frame);
     this.paced(() => {
       this.detailed = this.scene;
-      this.matrix.show(frame.rows, frame.rows === index);
+      this.matrix.show(frame.matrix, this.scene.drawing);
+      this.nest.show(frame, this.scene.drawing);
+      this.makeRoom();
       this.ledger.show(frame, index);
     }, this.figure.heavy && this.detailed === this.scene ? DETAILS_WAIT : 0);
-    const lines = new Set([...Object.values(frame.bars), ...(moves ? ["motion"] : [])]);
+    const lines = new Set([...Object.values(frame.bars), ...(moves ? ["motion"] : []), ...(frame.curves.length ? ["cause"] : [])]);
     const used = new Set([...lines, ...Object.values(frame.joints), ...frame.areas.map((area) => area.role)]);
     const keys = Object.entries(this.scene.legend).filter(([role]) => used.has(role));
     const signature = String(keys.map(([role, label]) => [role, label, lines.has(role)]));
     if (this.legend.dataset.keys !== signature) {
       this.legend.dataset.keys = signature;
-      this.legend.replaceChildren(...keys.map(([role, label]) => html("span", {}, swatch(role, !lines.has(role)), label)));
+      this.legend.replaceChildren(...keys.map(([role]) => html("span", {}, swatch(role, !lines.has(role)), html("span"))));
+      keys.forEach(([, label], i) => this.host.glossary.write(this.legend.children[i].children[1], label));
     }
     this.wiggle.hidden = !moves;
     if (!moves) this.stopMotion();
@@ -163,6 +208,7 @@ export class Pane {
   light() {
     this.figure.light(this.stage.lit);
     this.matrix.light(this.stage.lit);
+    this.nest.light(this.stage.lit);
   }
 
   /** Sketch the snap line, the bar being drawn, and edits that the kernel has yet to confirm.
@@ -176,6 +222,7 @@ export class Pane {
       if (spot) return [ring(camera.toScreen(spot)), start === undefined ? [] : [where(start), camera.toScreen(spot)]];
       return op === "bar" && ends ? [ends.map(where)] : [];
     });
+    if (this.leash) lines.push(this.leash.map((p) => camera.toScreen(p)));
     if (from !== null && where(from)) lines.push(ring(where(from)), pointer ? [where(from), pointer] : []);
     const guides = this.figure.frame.guides.map((e) => this.figure.drawing.bars[e].map((v) => this.stage.points[v]));
     for (const guide of this.guide && !guides.length ? [this.guide] : guides) {
@@ -216,7 +263,7 @@ export class Pane {
     this.player.pause();
     this.observer.disconnect();
     this.stage.panes.delete(this);
-    this.words.remove();
+    this.narration.remove();
     this.element.remove();
   }
 }

@@ -1,5 +1,11 @@
 // What linked panes share: where the joints are right now, and what is being pointed at.
 
+/** The bars and the joints that a target stands for. @param {Target | null} target */
+export function litParts(target) {
+  if (target?.kind === "set") return target;
+  return { bars: target?.kind === "bar" ? [target.index] : [], joints: target?.kind === "joint" ? [target.index] : [] };
+}
+
 export class Stage {
   /** @type {XY[]} where the kernel last put the joints */
   home = [];
@@ -15,7 +21,7 @@ export class Stage {
   gliding = false;
   /** Ends at once the glide that takes a pulled framework back home. */
   finishGlide = () => {};
-  /** @type {Set<{place(): void, light(): void, settle(anew?: boolean): void}>} */
+  /** @type {Set<{place(): void, light(): void, settle(anew?: boolean): void, keepInView(): void}>} */
   panes = new Set();
 
   get points() {
@@ -30,7 +36,7 @@ export class Stage {
   /** @param {XY[]} points @param {number[] | undefined} ids @param {boolean} confirmed */
   load(points, ids, confirmed) {
     const same = ids ?? points.map((_, v) => v);
-    if (same.join() !== this.ids.join()) this.lit = null;
+    if (same.join() !== this.ids.join() || this.lit?.kind === "set") this.lit = null;
     [this.home, this.ids] = [points, same];
     if (confirmed) this.pending = [];
     if (confirmed && !this.dragging) this.moved.clear();
@@ -39,6 +45,7 @@ export class Stage {
   /** Put all joints somewhere, or back home. @param {XY[] | null} points */
   pose(points) {
     this.moved = new Map(points?.map((p, v) => [this.ids[v], p]));
+    if (this.dragging) for (const pane of this.panes) pane.keepInView();
     this.redraw();
   }
 

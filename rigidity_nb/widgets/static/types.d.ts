@@ -15,8 +15,13 @@ interface Drawing {
 }
 
 interface Area { role: string; bars: number[]; joints: number[]; width: number; tint: number; filled: boolean }
-interface Note { text: string; role: string; goto: number | null; tint: number }
-interface Matrix { dim: number; cells: ByIndex<string>[]; ranks: number[] }
+interface Note { text: string; role: string; goto: number | null }
+interface Matrix { dim: number; cells: string[][]; rows: number[]; ranks: number[]; joints: number[]; width: number; room: number; fresh: number[]; gone: number }
+
+type Copy = [first: number, last: number, title: string, why: string, turn: string, goto: number | null];
+type Box = [first: number, last: number, label: string, roles: string[], joints: number[], words: string];
+type Layout = [width: number, height: number, boxes: number[][], joints: XY[]];
+interface Nesting { levels: number[]; forests: string[]; copies: Copy[]; boxes: Box[]; cell: number; narrow: Layout; wide: Layout; chosen: number }
 
 type Pebble = [joint: number, slot: number, k: number, bar: number | null, role: string];
 
@@ -34,9 +39,10 @@ interface Frame {
   guides: number[];
   crosses: XY[];
   drawing: Drawing | null;
-  chips: Note[];
+  curves: XY[][];
   notes: Note[];
-  rows: number;
+  nest: Nesting | null;
+  matrix: Matrix | null;
   line: number | null;
 }
 
@@ -48,7 +54,6 @@ interface Scene {
   length: number;
   legend: Record<string, string>;
   badge: string;
-  matrix: Matrix | null;
   code: string[];
   start: number;
   refit: boolean;
@@ -68,6 +73,10 @@ interface BoardData {
   seen: Record<string, number>;
   error: string;
   notice: string;
+  /** The forms of each word that explains itself, and its meaning. */
+  terms: [string[], string][];
+  /** What is shown instead, until the reader asks for the answer. */
+  cover?: Partial<BoardData>;
   drawer?: { offers: Record<string, string[]>; python: string; most: number };
   ids?: number[];
   epoch?: number;
@@ -93,7 +102,9 @@ interface LatticeData {
 }
 
 /** A joint or a bar, by its number in the drawing. */
-interface Target { kind: "joint" | "bar"; index: number }
+interface Item { kind: "joint" | "bar"; index: number }
+/** What can be pointed at: an item, or a set of the nest or a piece of one. */
+type Target = Item | { kind: "set"; index: number; level: number; bars: number[]; joints: number[] };
 
 /** The part of anywidget's model that a board uses. */
 interface Model {
@@ -113,6 +124,9 @@ interface Host {
   waiting: boolean;
   send(op: string, details?: object): void;
   say(text: string): void;
+  /** The player that a pane follows. */
+  playerOf(pane: import("./pane.js").Pane): import("./player.js").Player;
+  glossary: import("./glossary.js").Glossary;
   /** Told when a pane shows a step. */
   stepped(pane: object, index: number): void;
 }

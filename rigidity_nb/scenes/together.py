@@ -1,0 +1,158 @@
+"""Laman's theorem in one picture: trees, graph and matrix grow by the same Henneberg moves."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache, partial
+
+from ..algorithms.henneberg import Move
+from ..algorithms.rank import RankCheck, rank_check
+from ..algorithms.three_trees import Tree
+from ..crapo import algorithm_12
+from ..graph import Edge, Graph, find_edges
+from ..words import bar_name, count, indexed, listing
+from .henneberg import Story, construction
+from .marks import tree_marks
+from .matrix import cells_of, ranks_of
+from .scene import Area, Frame, Matrix, Run, Scene
+
+TREES = {f"tree-{i}": indexed("T", i) for i in (1, 2, 3)} | {"group-2": "new"}
+
+
+@dataclass(frozen=True)
+class Stage:
+    """The graph after a move, with joints and bars in building order; its trees and its rank."""
+
+    graph: Graph
+    move: Move | None
+    trees: tuple[Tree, ...]
+    check: RankCheck
+
+
+def stage(g: Graph, start: Edge, moves: tuple[Move, ...]) -> Stage:
+    """Make the moves at the positions of `g`, which has every bar that they bring."""
+    own = {frozenset(edge): edge for edge in g.edges}
+
+    def named(bars: Iterable[Edge]) -> tuple[Edge, ...]:
+        return tuple(own.get(frozenset(bar), bar) for bar in bars)
+
+    bars = {frozenset(start): start}
+    for move in moves:
+        bars.pop(frozenset(move.removed or ()), None)
+        bars |= {frozenset((move.vertex, v)): (move.vertex, v) for v in move.neighbors}
+    joints = [*start, *(move.vertex for move in moves)]
+    built = Graph(named(bars.values()), joints, g.induced(joints).positions)
+    trees = tuple(replace(tree, edges=named(tree.edges)) for tree in algorithm_12(start, moves))
+    return Stage(built, moves[-1] if moves else None, trees, rank_check(built, built.positions))
+
+
+def balanced(start: Edge, moves: tuple[Move, ...]) -> tuple[Move, ...]:
+    """Algorithm 12 may take an addition's two bars in either order. Let the smaller tree grow."""
+    done: list[Move] = []
+    for move in moves:
+        smaller = min(algorithm_12(start, done)[1:], key=lambda tree: len(tree.vertices))
+        order = tuple(sorted(move.neighbors, key=smaller.vertices.__contains__))
+        done.append(move if move.removed else replace(move, neighbors=order))
+    return tuple(done)
+
+
+class Together:
+    """Three panes with a frame for the first bar, one for each move, and one to sum up."""
+
+    def __init__(self, story: Story) -> None:
+        self.story, self.middle = story, construction(story)
+        g, start = story.g, story.result.start
+        assert start is not None
+        self.moves = balanced(start, story.result.moves)
+        self.stage = cache(lambda k: stage(self.every, start, self.moves[:k]))
+        names = [(g.vertices[a], g.vertices[b]) for a, b in story.drawing.bars]
+        self.every = Graph(names, g.vertices, g.positions)  # with the bars that get split away
+        self.cells = cells_of(rank_check(self.every, g.positions))
+        self.order = [g.index(v) for v in (*start, *(move.vertex for move in self.moves))]
+        self.notes = [replace(note, goto=k) for k, note in enumerate(story.notes)]
+        self.steps = cache(lambda: [self.frames(k) for k in range(len(self.notes))])
+
+    def scenes(self) -> list[Scene]:
+        n, last = len(self.notes), self.frames(len(self.moves), summary=True)
+        runs = [Run(n, partial(self.pane, i), last[i]) for i in range(3)]
+        drawing, legend = self.story.drawing, {"new": "new rows", "split": "row struck out"}
+        return [
+            Scene("Three trees", drawing, runs[0], TREES, "Algorithm 12"),
+            replace(self.middle, frames=runs[1], code=[]),
+            Scene("Rigidity matrix", drawing, runs[2], legend, "in building order"),
+        ]
+
+    def pane(self, i: int) -> list[Frame]:
+        return [frames[i] for frames in self.steps()]
+
+    def frames(self, k: int, summary: bool = False) -> list[Frame]:
+        """Return what the three panes show after k moves."""
+        now = self.stage(k)
+        built = self.middle.frames[-1 if summary else self.story.notes[k].goto or 0]
+        new = [e for e, role in built.bars.items() if role == "new"]
+        marks = tree_marks(self.every, now.trees)
+        lit = [Area("group-2", new, width=15, tint=0.3)] if new else []
+        trees = replace(marks, bars=self.story.unbuilt | marks.bars, areas=lit + marks.areas)
+        plain = {e: "bar" if role == "temporary" else role for e, role in built.bars.items()}
+        matrix = Frame(
+            bars=self.story.unbuilt | dict.fromkeys(marks.bars, "bar") if summary else plain
+        )
+        caption = _summary(now) if summary else " ".join(_story(now, self.stage(max(0, k - 1))))
+        return [
+            replace(frame, caption=caption, joints=built.joints, line=None)
+            for frame in (
+                trees,
+                replace(built, notes=self.notes),
+                replace(matrix, matrix=self.matrix(k, new, summary)),
+            )
+        ]
+
+    def matrix(self, k: int, new: list[int], summary: bool) -> Matrix:
+        now, gone = self.stage(k), -1
+        rows, ranks = find_edges(self.every, now.graph.edges), ranks_of(now.check)
+        if now.move and now.move.removed and not summary:
+            (gone,) = find_edges(self.every, [now.move.removed])
+            place = find_edges(self.stage(k - 1).graph, [now.move.removed])[0]
+            rows.insert(place, gone)
+            ranks.insert(place, ranks[place - 1] if place else 0)
+        room = len(self.story.g.edges) + any(move.removed for move in self.moves)
+        return Matrix(2, self.cells, rows, ranks, self.order, k + 2, room, new, gone)
+
+
+def _story(now: Stage, before: Stage) -> Iterator[str]:
+    """Say what a move did to the graph, to the trees, and to the matrix."""
+    move, rank = now.move, now.check.rank
+    if move is None:
+        a, b = now.graph.vertices
+        yield f"Start with the bar {bar_name((a, b))}. It is the tree T₁ by itself, and its ends"
+        yield f"{a} and {b} are the trees T₂ and T₃. Its row gives the matrix rank {rank}."
+        return
+    q, ends = move.vertex, listing(v for v in now.graph.vertices if v in move.neighbors)
+    if move.removed:
+        (split,) = set(before.graph.edges) - set(now.graph.edges)
+        yield f"Split: bar {bar_name(split)} goes, and joint {q} comes with bars to {ends}."
+    else:
+        yield f"Addition: joint {q} comes with bars to {ends}."
+    shares = [
+        f"{indexed('T', i)} gets {' and '.join(bar_name(e) for e in tree.edges if q in e)}"
+        for i, tree in enumerate(now.trees, start=1)
+        if q in tree.vertices
+    ]
+    yield f"{', and '.join(shares)}, so the joint is in two trees."
+    rows = "three rows, and loses one" if move.removed else "two rows"
+    yield f"The matrix gains the joint's two columns and {rows}:"
+    if before.check.rank + 2 == rank == len(now.graph.edges):
+        yield f"rank {rank - 2} + 2 = {rank}."
+    else:
+        full = len(now.graph.edges)
+        yield f"rank {full - 2} + 2 = {full} at almost every position. But this drawing is special:"
+        yield f"here it goes from {before.check.rank} to {rank}."
+
+
+def _summary(end: Stage) -> str:
+    v, m = len(end.graph.vertices), len(end.graph.edges)
+    special = f" (in this special drawing, only {end.check.rank})" if end.check.rank < m else ""
+    return (
+        f"One bar and {count(v - 2, 'move')} make the graph. Every move keeps three trees with two "
+        f"at each joint, and raises the rank by 2, to 2·{v} − 3 = {m}{special}. Press Play to "
+        "watch all three proofs grow."
+    )
