@@ -122,13 +122,13 @@ class Film:
             (
                 Frame(caption, dict(self.roles), areas=areas),
                 Frame(
-                    "",
+                    caption,
                     roles,
                     dict.fromkeys(gone, "hidden"),
                     areas=marks,
                     drawing=replace(multigraph, names=[*self.names]),
                 ),
-                self._tree(bar, independent),
+                replace(self._tree(bar, independent), caption=caption),
             )
         )
 

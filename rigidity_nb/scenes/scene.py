@@ -121,7 +121,7 @@ class Scene:
 class Sheet:
     """A sentence and the panes under it.
 
-    `linked` panes show the same joints. `synced` panes follow the first one's player.
+    `linked` panes show the same joints. `synced` panes share one player and one caption.
     """
 
     headline: str

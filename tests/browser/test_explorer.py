@@ -35,7 +35,7 @@ def in_view(board, names):
 def test_the_first_instruction_leaves_the_live_explorer_in_view(browser, server):
     notebook = lab.Notebook(browser, server, "00-start-here.ipynb")
     page = notebook.page
-    expect(page.get_by_text("click on its code and press Ctrl+Enter")).to_be_in_viewport()
+    expect(page.get_by_role("strong").filter(has_text="Ctrl+Enter").first).to_be_in_viewport()
     page.locator(".jp-CodeCell .cm-content").first.click()
     page.keyboard.press("Control+Enter")
     board = lab.Board(page.locator(".rnb"))

@@ -50,7 +50,7 @@ def test_a_saved_page_is_alive_by_itself(browser, tmp_path):
     page.goto((tmp_path / "square.html").as_uri())
     board = lab.Board(page.locator(".rnb"))
     expect(board.root).to_contain_text("Editing needs Python")
-    expect(board.press("Step back").panes.first).to_contain_text("next set is empty")
+    expect(board.press("Step back").panes.first).to_contain_text("the nest runs out")
     resting = board.joint("c", 2)
     board.press("Play motion").page.wait_for_timeout(100)
     pushed = board.joint("c", 2)

@@ -148,5 +148,5 @@ def test_the_new_views_by_touch(run):
     board.root.locator(".rnb-term").first.tap()
     expect(board.root.get_by_role("tooltip")).to_contain_text("Isostatic:")
     board.root.get_by_role("button", name="Together").tap()
-    board.idle().panes.nth(1).scroll_into_view_if_needed()
-    expect(board.root.get_by_role("slider")).to_be_in_viewport()
+    board.idle().panes.nth(1).get_by_role("button", name="Step back").tap()
+    expect(board.root.locator(".rnb-counter")).to_have_text(["12/13"] * 3)

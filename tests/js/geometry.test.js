@@ -73,3 +73,18 @@ test("a frame inherits what it does not change", () => {
   const frames = unpack([{ caption: "x", bars: { 0: "new", 1: "ghost" } }, { bars: { 1: null } }]);
   assert.deepEqual(frames, [{ caption: "x", bars: { 0: "new", 1: "ghost" } }, { caption: "x", bars: { 0: "new" } }]);
 });
+
+test("a rigid framework does not jump to another shape with the same lengths", () => {
+  const points = [[0, 4], [7, 6], [7, 0], [3, 6], [9, 4], [2, 0]], bars = [0, 1, 2].flatMap((a) => [3, 4, 5].map((b) => [a, b]));
+  points.forEach(([x, y], held) => {
+    for (let turn = 0; turn < 6.2; turn += 0.3) {
+      const hands = [0.2, 1, 3].map((far) => [x + far * Math.cos(turn), y + far * Math.sin(turn)]);
+      assert.ok(!pull(points, bars, held, hands).deformed, `${held} ${turn}`);
+    }
+  });
+});
+
+test("two triangles fold when their hinge is pulled", () => {
+  const points = [[0, 0], [0, 6], [5, 3], [10, 6], [10, 0]];
+  assert.ok(pull(points, [[0, 1], [1, 2], [2, 0], [2, 3], [3, 4], [4, 2]], 2, [[5, 5]]).deformed);
+});

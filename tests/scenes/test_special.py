@@ -58,9 +58,10 @@ def test_a_harmless_coincidence_is_not_blamed():
 
 def test_on_a_crowded_grid_every_cause_is_true():
     kinds = set()
-    for seed in range(400):
+    for seed in range(600):
         chance = random.Random(seed)
         g = Graph(oracles.laman_edges(chance.randint(4, 9), chance, splits=0.9))
+        g = Graph(gallery.prism.edges) if seed % 2 else g
         p = chance.sample([(x, y) for x in range(5) for y in range(5)], len(g.vertices))
         check = rank_check(g, p)
         found = causes(check)

@@ -14,7 +14,8 @@ class Board {
   message = "";
   firstTool = "";
   sharing = "";
-  loading = false;
+  /** Whether the panes are being loaded or stepped already. */
+  busy = false;
   stepsTimer = 0;
   lateTimer = 0;
   /** @type {Tool | undefined} */
@@ -56,11 +57,6 @@ class Board {
     requestAnimationFrame(() => this.element.scrollIntoView({ block: "nearest" }));
   }
 
-  /** @param {Pane} pane */
-  playerOf(pane) {
-    return (this.data.synced ? this.panes[0] : pane).player;
-  }
-
   get waiting() {
     return (this.data.seen?.[this.view] ?? 0) < this.serial;
   }
@@ -86,10 +82,12 @@ class Board {
     write(this.toolbar.hint, text || (this.tool?.hint ?? ""));
   }
 
-  /** @param {object} leader @param {number} index */
+  /** In synced panes, a step of one is a step of all. @param {object} leader @param {number} index */
   stepped(leader, index) {
-    if (!this.data.synced || leader !== this.panes[0] || this.loading) return;
-    for (const pane of this.panes.slice(1)) if (pane.frames.length) pane.player.go(index);
+    if (!this.data.synced || this.busy) return;
+    this.busy = true;
+    for (const pane of this.panes) if (pane !== leader) pane.player.go(index);
+    this.busy = false;
   }
 
   /** @param {Tool} tool */
@@ -160,15 +158,15 @@ class Board {
       this.panes[i] ??= this.newPane(scene, linked ? this.shared : new Stage());
       this.panes[i].stage.load(scene.drawing.points, ids, !this.waiting);
     });
-    this.loading = true;
+    this.busy = true;
     scenes.forEach((scene, i) => this.panes[i].load(scene, scenes.length > 1 ? `Framework ${i + 1}` : "Framework"));
-    this.loading = false;
+    this.busy = false;
     for (const pane of this.panes) pane.light();
     if (this.data.synced) {
-      // One player and one caption, under all the panes.
-      if (this.panes[0].narration.parentNode !== this.element) this.grid.after(this.panes[0].narration);
-      for (const pane of this.panes.slice(1)) pane.narration.hidden = true;
-      this.stepped(this.panes[0], this.panes[0].player.index);
+      // One player and one caption, under all the panes. Where they are stacked, each shows its own.
+      const last = this.panes[scenes.length - 1];
+      if (last.narration.parentNode !== this.element) this.grid.after(last.narration);
+      this.stepped(last, last.player.index);
     }
     const n = scenes.length;
     set(this.grid, { "data-columns": Math.min(n, n === 4 ? 2 : n > 9 ? 5 : n > 6 ? 4 : 3), "data-synced": this.data.synced && "" });

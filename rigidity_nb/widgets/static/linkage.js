@@ -2,8 +2,8 @@
 
 import { between, bounds, distance } from "./geometry.js";
 
-/** How many bars are tried as the one to hold still. */
-const MOST_TRIED = 16;
+/** Up to this many, every bar is tried as the one to hold still. Beyond, one at each joint is. */
+const FEW_BARS = 20;
 
 export class Linkage {
   /** @type {number[] | null | undefined} the bar that is held still; null if the joint moves against none */
@@ -22,8 +22,16 @@ export class Linkage {
     this.size = Math.max(box.width, box.height) || 1;
 
     this.attached = new Set([held]);
-    for (const v of this.attached) {
-      for (const bar of this.bars) if (bar.includes(v)) bar.forEach((w) => this.attached.add(w));
+    /** @type {number[][]} the pieces that hang on the held joint, and on each other only there */
+    this.limbs = [];
+    for (const first of this.bars.filter((bar) => bar.includes(held)).flat()) {
+      if (this.attached.has(first)) continue;
+      const limb = new Set([first]);
+      for (const v of limb) {
+        this.attached.add(v);
+        for (const bar of this.bars) if (bar.includes(v)) bar.forEach((w) => w === held || limb.add(w));
+      }
+      this.limbs.push([...limb]);
     }
     /** @param {number[]} bar */
     const remoteness = ([a, b]) => {
@@ -40,12 +48,15 @@ export class Linkage {
    * @param {XY} hand */
   chooseGround(hand) {
     const from = this.points[this.held], stride = 0.02 * this.size, way = hand.map((x, k) => ((x - from[k]) * stride) / distance(from, hand));
-    const bars = this.far.filter((_, i) => i % Math.ceil(this.far.length / MOST_TRIED) === 0);
+    const covered = new Set(), bars = this.far.filter((bar) => this.far.length <= FEW_BARS || bar.filter((v) => !covered.has(v) && covered.add(v)).length);
     for (const [x, y] of [way, [-way[1], way[0]]]) {
-      let most = 0.1 * stride;
+      /** How much of a step the joint makes. @param {number} share of the stride @param {number[]} bar */
+      const gives = (share, bar) => distance(from, this.nudged([from[0] + share * x, from[1] + share * y], bar)?.[this.held] ?? from) / (share * stride);
+      let most = 0.1;
       for (const bar of bars) {
-        const moved = distance(from, this.nudged([from[0] + x, from[1] + y], bar)?.[this.held] ?? from);
-        if (moved > most) [most, this.ground] = [1.3 * moved, bar]; // a nearer bar must do clearly better
+        // A motion makes short steps too, and a jump to another shape does not. A nearer bar must do clearly better.
+        const long = gives(1, bar);
+        if (long > most && gives(0.1, bar) > 0.5 * long) [most, this.ground] = [1.3 * long, bar];
       }
       if (this.ground) return;
     }
@@ -78,15 +89,19 @@ export class Linkage {
     return true;
   }
 
-  /** The pose with the held joint at a point and the rest trailing, pushed back inside the walls.
+  /** The pose with the held joint at a point, pushed back inside the walls. Each limb swings as one piece, and trails.
    * @param {XY} to */
   carried(to) {
     const from = this.points[this.held], shift = (/** @type {XY[]} */ p, /** @type {XY} */ by) => p.map((q, v) => (this.attached.has(v) ? [q[0] + by[0], q[1] + by[1]] : q));
-    // The farthest bar is heavy, so whatever can swing about the held joint does so.
-    let trial = this.points.map((p, v) => (v === this.held ? [...to] : [...p]));
-    const mobility = trial.map((_, v) => (v === this.held ? 0 : this.far[0]?.includes(v) ? 1e-3 : 1));
-    const slid = shift(this.points, [to[0] - from[0], to[1] - from[1]]);
-    if (!this.restore(trial, mobility, 1e-7, 14)) trial = slid; // pulled taut, where the equations are singular
+    const slid = shift(this.points, [to[0] - from[0], to[1] - from[1]]), trial = [...slid];
+    for (const limb of this.limbs) {
+      const { x, y } = bounds(limb.map((v) => this.points[v]));
+      const angle = distance([x, y], from) < 0.1 * this.size ? 0 : Math.atan2(y - to[1], x - to[0]) - Math.atan2(y - from[1], x - from[0]);
+      for (const v of limb) {
+        const [dx, dy] = [slid[v][0] - to[0], slid[v][1] - to[1]];
+        trial[v] = [to[0] + dx * Math.cos(angle) - dy * Math.sin(angle), to[1] + dx * Math.sin(angle) + dy * Math.cos(angle)];
+      }
+    }
     const [low, high] = this.walls;
     for (const pose of [trial, slid]) {
       const box = bounds(pose.filter((_, v) => this.attached.has(v))), half = [box.width / 2, box.height / 2];

@@ -25,7 +25,6 @@ export class MatrixView {
   constructor(drawing, point) {
     this.drawing = drawing;
     this.element.onpointerleave = ({ pointerType }) => pointerType === "touch" || point(null);
-    this.pattern.onblur = () => point(null);
     this.table.onpointerover = ({ target }) => {
       const item = /** @type {HTMLElement | null} */ (/** @type {Element} */ (target).closest("[data-index]"));
       point(item && { kind: item.dataset.row === undefined ? "joint" : "bar", index: Number(item.dataset.index) });

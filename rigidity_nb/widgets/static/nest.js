@@ -31,7 +31,7 @@ export class NestView {
     this.point = point;
     this.choose = choose;
     this.element.onpointerleave = ({ pointerType }) => pointerType === "touch" || point(null);
-    this.element.addEventListener("focusout", () => point(null));
+    this.element.addEventListener("focusout", () => this.lit?.kind === "set" && point(null));
     this.boxes.onkeydown = (event) => {
       const all = [...this.boxes.querySelectorAll("g[role]")], i = all.indexOf(/** @type {Element} */ (event.target));
       const by = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];

@@ -45,7 +45,7 @@ export class Pane {
     this.scene = scene;
     this.figure = new Figure(scene.drawing, unpack(scene.frames.slice(0, 1))[0]);
     this.player = new Player((index) => this.show(index), (index) => 700 + 12 * this.frames[index].caption.length);
-    this.ledger = new Ledger((index) => host.playerOf(this).go(index));
+    this.ledger = new Ledger((index) => this.player.go(index));
     this.matrix = new MatrixView(scene.drawing, (target) => stage.light(target));
     this.nest = new NestView(scene.drawing, (target) => stage.light(target), (level) => this.chooseSet(level));
     this.gestures = new Gestures(this);

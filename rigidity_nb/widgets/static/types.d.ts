@@ -124,8 +124,6 @@ interface Host {
   waiting: boolean;
   send(op: string, details?: object): void;
   say(text: string): void;
-  /** The player that a pane follows. */
-  playerOf(pane: import("./pane.js").Pane): import("./player.js").Player;
   glossary: import("./glossary.js").Glossary;
   /** Told when a pane shows a step. */
   stepped(pane: object, index: number): void;
