@@ -41,7 +41,7 @@ _HOMES = {
     "algorithms.three_trees": "three_trees",
     "ensembles": "ensemble",
     "excerpts": "source",
-    "exercises": "Exercise Wrong check puzzle",
+    "exercises": "Exercise Wrong borrow check puzzle",
     "exercises.problems": "practice",
     "exercises.worksheets": "worksheet",
     "exports.latex": "latex_matrix",
@@ -51,6 +51,7 @@ _HOMES = {
     "scenes.marked": "marked",
     "widgets.building": "Build TakeApart",
     "widgets.explorer": "Explorer",
+    "widgets.find_trees": "FindTrees",
     "widgets.painting": "PaintForests PaintTrees",
     "widgets.panel": "vary",
     "widgets.pebble_board": "PebbleBoard",
@@ -90,6 +91,7 @@ if TYPE_CHECKING:
     from .excerpts import source as source
     from .exercises import Exercise as Exercise
     from .exercises import Wrong as Wrong
+    from .exercises import borrow as borrow
     from .exercises import check as check
     from .exercises import puzzle as puzzle
     from .exercises.problems import practice as practice
@@ -104,6 +106,7 @@ if TYPE_CHECKING:
     from .widgets.building import Build as Build
     from .widgets.building import TakeApart as TakeApart
     from .widgets.explorer import Explorer as Explorer
+    from .widgets.find_trees import FindTrees as FindTrees
     from .widgets.painting import PaintForests as PaintForests
     from .widgets.painting import PaintTrees as PaintTrees
     from .widgets.panel import vary as vary

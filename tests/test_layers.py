@@ -29,7 +29,7 @@ MAY_IMPORT = {
     "plots": STILL,
     "exports": STILL,
     "widgets": LIVE,
-    "exercises": STILL | {"exports", "widgets"},
+    "exercises": STILL | {"exports", "networkx"},
     "cli": DATA | {"__version__", "jupyterlab"},
     "excerpts": BASE,
     "results": DATA | {"exercises"},

@@ -3,11 +3,12 @@
 from importlib import import_module
 from typing import Any
 
+from ..arguments import one_of
 from ..graph import Graph
 from ..words import brief, listing
 from .grading import Exercise, Feedback, Wrong
 
-__all__ = ["Exercise", "Wrong", "check", "puzzle"]
+__all__ = ["Exercise", "Wrong", "borrow", "check", "puzzle"]
 
 _LESSONS = {
     "1": "counting",
@@ -20,14 +21,32 @@ _LESSONS = {
     "7": "pebbles",
     "8": "components",
     "9": "bodies",
+    "9b": "matching",
     "10": "percolation",
     "11": "space",
 }
 
 
+#: The lessons in which the learner builds an algorithm, and the exercise for each of its steps.
+_PROGRAMS = {
+    "2": {"row": "2.2", "matrix": "2.matrix", "flexes": "2.flexes"},
+    "3": {"lowest": "3.lowest", "put_back": "3.put_back", "take_apart": "3.take_apart"},
+    "5b": {"path": "5b.path", "span": "5b.span", "nest": "5b.nest", "place": "5b.place"},
+    "7": {"reach": "7.3", "fetch": "7.fetch", "game": "7.game"},
+}
+
+
 def _of_lesson(lesson: str) -> dict[str, Exercise]:
-    found = import_module(f"{__name__}.{_LESSONS[lesson]}").EXERCISES if lesson in _LESSONS else []
-    return {f"{lesson}.{i}": exercise for i, exercise in enumerate(found, start=1)}
+    """Exercises have numbers, questions in the text have letters, and a program's steps names."""
+    if lesson not in _LESSONS:
+        return {}
+    module = import_module(f"{__name__}.{_LESSONS[lesson]}")
+    found = dict(zip("abcdef", getattr(module, "QUESTIONS", ()), strict=False))
+    found |= {str(i): exercise for i, exercise in enumerate(module.EXERCISES, start=1)}
+    if lesson in _PROGRAMS:
+        steps = import_module(f"{__name__}.programs.{_LESSONS[lesson]}").STEPS
+        found |= {step.solution.__name__: step for step in steps}
+    return {f"{lesson}.{name}": exercise for name, exercise in found.items()}
 
 
 def _find(key: str) -> Exercise:
@@ -58,3 +77,24 @@ def puzzle(key: str) -> Graph:
     if (g := _find(key).graph) is None:
         raise ValueError(f"Exercise {key} comes with no graph.")
     return g
+
+
+def borrow(lesson: str, names: dict[str, Any]) -> None:
+    """Complete the learner's program for a lesson, and say whose each step is.
+
+    `names` is the notebook's ``globals()``. A step that is not right yet is replaced by the worked
+    solution, until the learner runs its cell again.
+
+    >>> borrow("7", {})
+    Borrowed from the worked solutions: reach, fetch, game.
+    """
+    steps = _PROGRAMS[one_of("lesson", lesson, _PROGRAMS)]
+    ours = {name: _find(key).solution for name, key in steps.items()}
+    own = [
+        n for n, key in steps.items() if names.get(n) is not ours[n] and check(key, names.get(n))
+    ]
+    borrowed = [name for name in steps if name not in own]
+    names.update({name: ours[name] for name in borrowed})
+    for words, which in ("Your own", own), ("Borrowed from the worked solutions", borrowed):
+        if which:
+            print(f"{words}: {listing(which)}.")

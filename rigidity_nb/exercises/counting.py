@@ -4,23 +4,27 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import Any
 
-from .. import gallery, verify
+from .. import gallery
 from ..algorithms.counting import brute_force
 from ..algorithms.support.independence import full_rank
 from ..graph import Graph
 from ..scenes.marked import marked
+from ..words import listing
 from .graders import (
     FUNCTION,
     GRAPH,
+    JOINTS,
     NUMBER,
     flexible,
     function,
     number,
+    overbraced_in,
     require,
     right_count,
     simple,
+    truth,
 )
-from .grading import Exercise
+from .grading import Exercise, Remark
 
 CROWDED = Graph(
     "ab ad ae bc be bg cf de dg eg ef fh fi gh hi",
@@ -41,18 +45,22 @@ def is_overbraced(g: Graph, joints: set[str]) -> bool:
 
 
 def _sets() -> Iterator[tuple[Graph, set[Any]]]:
-    for g in gallery.atlas(5):
+    for g in [*gallery.atlas(5)[2:], gallery.crapo_fig1e, CROWDED]:
         for size in range(1, len(g.vertices) + 1):
             yield from ((g, set(joints)) for joints in combinations(g.vertices, size))
 
 
-def _no_k4(answer: Any) -> None:
+def _no_k4(answer: Any) -> Remark:
     g = simple(answer)
     require(len(g.vertices) <= 12, "Twelve joints are more than enough. Try a smaller graph.")
     right_count(g)
     flexible(g)
     found = brute_force(g).overbraced
     require(len(found) > 4, "These four joints span six bars.", marked(g, groups=[found]))
+    return Remark(
+        f"Its smallest overbraced set has {len(found)} joints: {listing(found)}. No list of small "
+        "patterns can replace the count."
+    )
 
 
 EXERCISES = [
@@ -74,8 +82,8 @@ EXERCISES = [
         "other 17.",
     ),
     Exercise(
-        lambda joints: verify.overbraced(CROWDED, joints),
-        'a set of joints, such as "abc"',
+        overbraced_in(CROWDED),
+        JOINTS,
         [
             "A joint with only two bars in a set can be left out: the rest is then just as "
             "overbraced.",
@@ -96,7 +104,7 @@ EXERCISES = [
         "Four of the joints use six bars, and the fifth swings on the one that is left.",
     ),
     Exercise(
-        function(is_overbraced, _sets, bool),
+        function(is_overbraced, _sets, truth),
         FUNCTION,
         [
             "Compare len(bars) with 2 * len(joints) - 3.",
@@ -110,7 +118,8 @@ EXERCISES = [
         GRAPH,
         [
             "You need an overbraced set with more than four joints.",
-            "Try a wheel: a square, and a hub with four spokes. Then spoil the total.",
+            "Try a wheel: a square, and a hub with four spokes. That is one bar too many, so hang "
+            "a sixth joint on it by a single bar.",
         ],
         "ab bc cd da ea eb ec ed af",
         "A wheel with four spokes has 8 bars on 5 joints, yet no four of them span six. No list "

@@ -1,7 +1,11 @@
 """An exercise, and the feedback that an answer to it gets."""
 
 import base64
+import dis
 import inspect
+import re
+import textwrap
+import traceback
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from html import escape
@@ -12,7 +16,9 @@ from ..scenes.marked import marked
 from ..scenes.sheets import subject
 from ..verify import WitnessError
 from ..words import bar_list
+from .typing_out import typed
 
+KEEP = "Running the widget's cell again clears it. To keep this answer, write:"
 NO_MATH = "tex2jax_ignore mathjax_ignore"  # a name such as $x$ stays text
 
 
@@ -26,6 +32,18 @@ class Wrong(Exception):
 
 class Unanswered(Exception):
     """Raised by a grader that finds the answer still blank."""
+
+
+class Remark(str):
+    """Returned by a grader in place of the exercise's `why`: what to say of this right answer."""
+
+
+def _was_raised_on_purpose(error: Exception) -> bool:
+    """Tell a message that someone wrote for people from one of Python's own."""
+    last = error.__traceback__
+    while last and last.tb_next:
+        last = last.tb_next
+    return bool(last and last.tb_frame.f_code.co_code[last.tb_lasti] == dis.opmap["RAISE_VARARGS"])
 
 
 @dataclass(frozen=True, repr=False)
@@ -63,12 +81,19 @@ class Exercise:
 
     def check(self, answer: Any) -> "Feedback":
         """Grade an answer. ``...`` and None count as not answered."""
-        if subject(answer) is not answer:  # a widget
-            answer = getattr(answer, "answer", getattr(answer, "graph", answer))
+        if subject(answer) is answer:
+            return self._graded(answer)
+        answer = getattr(answer, "answer", getattr(answer, "graph", answer))  # it was a widget
+        feedback = self._graded(answer)
+        if feedback.right is None:
+            return feedback
+        return replace(feedback, keep=f"answer = {typed(answer, self.graph)}")
+
+    def _graded(self, answer: Any) -> "Feedback":
         try:
             if answer is None or answer is ...:
                 raise Unanswered
-            self.grade(answer)
+            remark = self.grade(answer)
         except Unanswered:
             return Feedback(self, None, f"Not answered yet. Give {self.form}.")
         except Wrong as wrong:
@@ -76,8 +101,18 @@ class Exercise:
         except WitnessError as error:
             return Feedback(self, False, f"Not yet. {error}", self._where(error))
         except (ValueError, TypeError, LookupError, AttributeError) as error:
-            return Feedback(self, False, f"Not yet. Give {self.form}. ({error})")
-        return Feedback(self, True, f"Right. {self.why}".strip())
+            if _was_raised_on_purpose(error):
+                return Feedback(self, False, f"Not yet. {error} Give {self.form}.")
+            line = traceback.extract_tb(error.__traceback__)[-1]
+            return Feedback(
+                self,
+                None,
+                f"The grader could not judge this. It expects {self.form}. If that is what you "
+                f"gave, the fault is the grader's: {type(error).__name__} in line {line.lineno}, "
+                f"in {line.name}.",
+            )
+        said = remark if isinstance(remark, Remark) else self.why
+        return Feedback(self, True, f"Right. {said}".strip())
 
     def _where(self, error: WitnessError) -> Any:
         if (g := self.graph) is None:
@@ -95,12 +130,16 @@ class Exercise:
 
 @dataclass(frozen=True, repr=False)
 class Feedback:
-    """Whether an answer is `right` (None if there is none yet), and a `message` that says why."""
+    """Whether an answer is `right` (None if there is none yet), and a `message` that says why.
+
+    If the answer was a widget, `keep` is the same answer as code.
+    """
 
     exercise: Exercise = field(compare=False)
     right: bool | None
     message: str
     picture: Any = field(default=None, compare=False)
+    keep: str = ""
 
     def __getstate__(self) -> dict[str, Any]:
         """Leave out the grader, which need not be picklable. What the feedback shows is kept."""
@@ -115,7 +154,7 @@ class Feedback:
         return bool(self.right)
 
     def __repr__(self) -> str:
-        return self.message
+        return f"{self.message}\n{KEEP}\n{self.keep}" if self.keep else self.message
 
     def _repr_html_(self) -> str:
         """Hints unfold one inside the other, so they need no kernel."""
@@ -123,10 +162,12 @@ class Feedback:
         for i, hint in reversed(list(enumerate(exercise.hints, start=1))):
             more = _fold(f"Hint {i}", f"<p>{escape(hint)}</p>{more}")
         if exercise.solution is not None:
-            why = "" if self.right else f"<p>{escape(exercise.why)}</p>"
+            why = "" if exercise.why in self.message else f"<p>{escape(exercise.why)}</p>"
             more = ("" if self.right else more) + _fold(
                 "Worked solution", f"<pre>{escape(written(exercise.solution))}</pre>{why}"
             )
+        if self.keep:
+            more = f"<p>{KEEP}</p><pre>{escape(self.keep)}</pre>{more}"
         color = {None: "#888888", True: "#009e73", False: "#d55e00"}[self.right]
         return (
             f'<div class="{NO_MATH}" style="border-left: 4px solid {color}; '
@@ -160,4 +201,9 @@ def written(solution: Any) -> str:
     """Write a solution as the learner would type it."""
     if isinstance(solution, Source):
         return solution
-    return inspect.getsource(solution) if callable(solution) else f"answer = {solution!r}"
+    if not callable(solution):
+        return f"answer = {solution!r}"
+    code = textwrap.dedent(inspect.getsource(solution))
+    plain = f"def {solution.__name__}({', '.join(inspect.signature(solution).parameters)}):"
+    code = re.sub(r"\Adef .*? -> .*?:$", plain, code, count=1, flags=re.DOTALL | re.MULTILINE)
+    return re.sub(r"^(\s+\w+): [^=\n]+ = ", r"\1 = ", code, flags=re.MULTILINE)  # no annotations

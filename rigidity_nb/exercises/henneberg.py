@@ -3,13 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
+import networkx as nx
+
 from .. import verify
 from ..algorithms.henneberg import henneberg_sequence
 from ..algorithms.laman_graphs import laman_graphs
 from ..graph import Graph
 from ..scenes.marked import marked
 from .graders import FUNCTION, GRAPH, NUMBER, bar_set, function, laman, number, require
-from .grading import Exercise, Unanswered
+from .grading import Exercise, Remark
+from .readers import read_moves
 
 MOVES = (
     'a first bar and moves, such as ("ab", [("c", "ab"), ("d", "abc", "ab")]), or a widget '
@@ -26,15 +29,12 @@ def sequence_for(g: Graph) -> Any:
     """Grade a first bar and moves."""
 
     def grade(answer: Any) -> None:
-        start, moves = answer
-        if start is None:
-            raise Unanswered
-        verify.henneberg(g, start, moves)
+        verify.henneberg(g, *read_moves(answer))
 
     return grade
 
 
-def split(g: Graph, q: str, a: str, b: str, c: str) -> Graph:
+def split_bar(g: Graph, q: str, a: str, b: str, c: str) -> Graph:
     return g.minus([(a, b)]).plus([(q, a), (q, b), (q, c)])
 
 
@@ -47,10 +47,13 @@ def _of_degree_two(g: Graph) -> list[Any]:
     return [v for v in g.vertices if len(g.neighbors(v)) == 2]
 
 
-def _no_degree_two(answer: Any) -> None:
+def _no_degree_two(answer: Any) -> Remark:
     g = laman(answer, 7)
     for v in _of_degree_two(g):
         require(False, f"Joint {v} has only two bars.", marked(g, joints=[v]))
+    if nx.is_isomorphic(nx.Graph(g.edges), nx.Graph(TARGET.edges)):
+        return Remark("It has the shape of the graph in 3.3. Can you find one that has not?")
+    return Remark("With no joint of degree 2, its last move has to be a split.")
 
 
 def _needs_a_split(answer: Any) -> None:
@@ -69,13 +72,13 @@ EXERCISES = [
         "Either move gains two bars, so there are 1 + 8·2 = 17, on 10 joints.",
     ),
     Exercise(
-        function(split, _splits, bar_set),
+        function(split_bar, _splits, bar_set),
         FUNCTION,
         [
             "g.minus([(a, b)]) is g without the bar ab.",
             "Then add three bars at q with .plus([...]).",
         ],
-        split,
+        split_bar,
         "One bar goes, and three come.",
     ),
     Exercise(
@@ -95,7 +98,8 @@ EXERCISES = [
         GRAPH,
         [
             "Start from a six-joint graph in which every joint has three bars.",
-            "A split lowers no degree, and its new joint has three bars.",
+            "A split lowers no degree, and its new joint has three bars. Try "
+            'gallery.prism.minus("ab").plus("ga gb gf").',
         ],
         "bc ca ad be cf de ef fd ga gb gf",
         "Splitting any bar of the prism or of K3,3 does it.",
@@ -103,7 +107,10 @@ EXERCISES = [
     Exercise(
         _needs_a_split,
         GRAPH,
-        ["A joint with two bars can be the last move, but says nothing about the earlier ones."],
+        [
+            "A joint with two bars can be the last move, but says nothing about the earlier ones.",
+            'Try gallery.prism.plus("ga gb").',
+        ],
         "ab bc ca ad be cf de ef fd ga gb",
         "Take off the joints with two bars, and a core is left that needs a split.",
     ),

@@ -8,11 +8,12 @@ from .. import gallery
 from ..algorithms.analysis import analyze
 from ..algorithms.implicit import is_implicit
 from ..algorithms.rank import rank_check
-from ..graph import Graph, as_edges
+from ..graph import Graph
 from ..scenes.marked import marked
-from ..words import bar_name, count
-from .graders import FUNCTION, GRAPH, NUMBER, function, number, require, simple
-from .grading import Exercise
+from ..words import bar_list, bar_name, count
+from .graders import FUNCTION, GRAPH, NUMBER, function, number, require, simple, truth
+from .grading import Exercise, Remark
+from .readers import read_pair
 
 LOOSE = Graph(
     "ab bc cd da ae ce de bh hf fg gc gh",
@@ -22,7 +23,7 @@ LOOSE = Graph(
 
 
 def _hidden_pair(answer: Any) -> None:
-    ((a, b),) = as_edges([answer])
+    a, b = read_pair(answer, LOOSE)
     require(b not in LOOSE.neighbors(a), f"{bar_name((a, b))} is a bar.", LOOSE)
     result = is_implicit(LOOSE, a, b)
     require(result, f"This motion changes the distance {bar_name((a, b))}.", result)
@@ -33,10 +34,14 @@ def implicit(g: Graph, a: str, b: str) -> bool:
 
 
 def _pairs() -> Iterator[tuple[Any, ...]]:
-    return ((g, *pair) for g in gallery.atlas(5) for pair in combinations(g.vertices, 2))
+    """The drawings are special, so the rank at them gives wrong answers. K3,3 has no triangle."""
+    straight = gallery.flat_triangle.minus("ab")
+    larger = gallery.k33_conic, gallery.k33.minus("ad"), gallery.prism_concurrent, LOOSE
+    graphs = *gallery.atlas(3)[2:], straight, *gallery.atlas(5)[7:], *larger
+    return ((g, *pair) for g in graphs for pair in combinations(g.vertices, 2))
 
 
-def _circuit_but_no_wheel(answer: Any) -> None:
+def _circuit_but_no_wheel(answer: Any) -> Remark:
     g = simple(answer, 6)
     require(len(g.edges) == 10, f"It has {count(len(g.edges), 'bar')}, and needs 2·6 − 2.", g)
     for edge in g.edges:
@@ -44,14 +49,16 @@ def _circuit_but_no_wheel(answer: Any) -> None:
         require(analyze(g.minus([edge])).independent, why, analyze(g))
     degrees = sorted(len(g.neighbors(v)) for v in g.vertices)
     require(degrees != [3, 3, 3, 3, 3, 5], "This is a wheel.", g)
+    return Remark("It is overbraced as a whole, and without any one bar it is isostatic.")
 
 
-def _needed_bar(answer: Any) -> None:
+def _needed_bar(answer: Any) -> Remark:
     g = simple(answer)
     v, m = len(g.vertices), len(g.edges)
     require(m > 2 * v - 3, f"It has {count(m, 'bar')} on {v} joints, so it is not overbraced.", g)
     stressed = analyze(g).stressed
     require(len(stressed) < m, "Here every bar does lie in a circuit.", marked(g, bars=stressed))
+    return Remark(f"These bars lie in no circuit: {bar_list(g.minus(stressed).edges)}.")
 
 
 EXERCISES = [
@@ -72,11 +79,11 @@ EXERCISES = [
         LOOSE,
     ),
     Exercise(
-        function(implicit, _pairs, bool),
+        function(implicit, _pairs, truth),
         FUNCTION,
         [
             "An implicit pair adds a row that depends on the others.",
-            "Compare rank_check(...).rank with and without it.",
+            "Compare rank_check(g).rank with rank_check(g.plus([(a, b)])).rank. Pass no positions.",
         ],
         implicit,
         "This is the third pane's answer to the question that Algorithm 14 answers with forests.",
@@ -84,7 +91,7 @@ EXERCISES = [
     Exercise(
         _needed_bar,
         GRAPH,
-        ["Start with K4, and make it larger without spoiling the count."],
+        ["Start with K4, and make it larger by an addition."],
         "ab ac ad bc bd cd ea eb",
         "A joint with two bars is never in a circuit. Removing one of its bars lowers the rank.",
     ),

@@ -6,12 +6,13 @@ from typing import Any
 
 from ..algorithms.counting import brute_force
 from ..algorithms.laman_graphs import laman_graphs
-from ..graph import Graph, as_edges, as_joints
+from ..graph import Graph
 from ..scenes.marked import marked
-from ..words import listing
+from ..words import count, listing
 from .graders import (
     FUNCTION,
     GRAPH,
+    JOINTS,
     NUMBER,
     bar_set,
     function,
@@ -22,6 +23,7 @@ from .graders import (
     simple,
 )
 from .grading import Exercise
+from .readers import read_joints, read_pair
 
 HINGED = Graph(
     "qa qb qc ad ae de bd be af ag fg cf cg",
@@ -34,17 +36,34 @@ def _without(g: Graph, q: Any) -> Graph:
     return g.induced(v for v in g.vertices if v != q)
 
 
+FAN = Graph(
+    "qa qb qc ad bd be ce de df ef af",
+    "abcdefq",
+    [(0, 6), (7, 7), (14, 6), (4, 3), (10, 3), (6, -2), (7, 11)],
+)
+
+
 def _free_pair(answer: Any) -> None:
-    (pair,) = as_edges([answer])
-    near = HINGED.neighbors("q")
+    pair, near = read_pair(answer, HINGED), HINGED.neighbors("q")
     require(len(set(pair) & set(near)) == 2, f"Choose two of q's neighbors: {listing(near)}.")
     not_overbraced(_without(HINGED, "q").plus([pair]))
 
 
+def _blocking_set(answer: Any) -> None:
+    rest, joints = _without(FAN, "q"), read_joints(answer, FAN)
+    require("q" not in joints, "Leave q out: the set lies in the rest of the graph.")
+    picture, bars = marked(rest, groups=[joints]), len(rest.induced(joints).edges)
+    require(joints >= {"a", "b"}, "To block ab, the set must hold a and b.", picture)
+    why = f"These span {count(bars, 'bar')}, and a tight set would span {2 * len(joints) - 3}."
+    require(bars == 2 * len(joints) - 3, why, picture)
+
+
 def _one_shared_joint(answer: Any) -> None:
+    if not isinstance(answer, tuple | list) or len(answer) != 3:
+        raise TypeError("It should have three parts.")
     g = simple(answer[0])
     not_overbraced(g)
-    A, B = set(as_joints(answer[1])), set(as_joints(answer[2]))
+    A, B = (set(read_joints(joints, g)) for joints in answer[1:])
     picture = marked(g, groups=[A, B])
 
     def tight(joints: set[Any]) -> bool:
@@ -61,7 +80,7 @@ def free_pairs(g: Graph, q: str) -> list[Any]:
 
 
 def _joints_of_degree_three() -> Iterator[tuple[Any, ...]]:
-    for g in (*laman_graphs(4), *laman_graphs(5), *laman_graphs(6)):
+    for g in (*laman_graphs(4), *laman_graphs(5), *laman_graphs(6), HINGED, FAN):
         yield from ((g, q) for q in g.vertices if len(g.neighbors(q)) == 3)
 
 
@@ -117,5 +136,16 @@ EXERCISES = [
         ],
         "ab bc ca da db eb ec fc fa",
         "Three joints of degree 2 are the fewest that make up the shortfall of 6.",
+    ),
+    Exercise(
+        _blocking_set,
+        JOINTS,
+        [
+            "Start from the triangle d, e, f, which is tight.",
+            "A joint with two bars into a tight set makes a larger one. Take in a, and then b.",
+        ],
+        "abdef",
+        "A tight set around a and b has no room for the bar ab.",
+        FAN,
     ),
 ]

@@ -6,43 +6,56 @@ from typing import Any
 
 from .. import gallery, verify
 from ..algorithms.rank import rank_check
-from ..graph import Graph, find_edges
+from ..graph import Graph
 from ..scenes.layout import drawn
 from ..words import listing
 from .graders import FUNCTION, NUMBER, function, number, require
-from .grading import Exercise
+from .grading import Exercise, Remark
+from .readers import read_by_bar, read_numbers, read_point, read_velocities
 
 LINKAGE = Graph("ab bc cd da", positions=[(0, 0), (4, 0), (3, 2), (0, 2)])
 BRACED = gallery.braced_square.plus("bd")
 
 
-def row(g: Graph, a: str, b: str) -> list[Any]:
+def row(g: Graph, a: Any, b: Any) -> list[Any]:
     p: Any = g.positions
     dx, dy = p[a][0] - p[b][0], p[a][1] - p[b][1]
     entries = {a: [dx, dy], b: [-dx, -dy]}
-    return [x for joint in g.vertices for x in entries.get(str(joint), [0, 0])]
+    return [x for joint in g.vertices for x in entries.get(joint, [0, 0])]
 
 
 def _bars() -> Iterator[tuple[Any, ...]]:
-    return ((g, *edge) for g in map(drawn, gallery.atlas(4)) for edge in g.edges)
+    graphs = [
+        *map(drawn, gallery.atlas(4)),
+        gallery.prism,
+        Graph("dc ba ca", "abcd", LINKAGE.positions),
+    ]
+    return ((g, *edge) for g in graphs for edge in g.edges)
 
 
-def _flex(answer: Any) -> None:
-    if hasattr(answer, "keys"):
-        answer = dict.fromkeys(LINKAGE.vertices, (0, 0)) | dict(answer)
-    verify.flex(LINKAGE, LINKAGE.positions, answer)
+def _flex(answer: Any) -> Remark:
+    verify.flex(LINKAGE, LINKAGE.positions, read_velocities(answer, LINKAGE))
+    return Remark("No bar starts to change its length, and yet the shape does.")
 
 
-def _stress(weights: Any) -> None:
-    if hasattr(weights, "keys"):
-        by_bar = dict(zip(find_edges(BRACED, weights.keys()), weights.values(), strict=True))
-        weights = [by_bar.get(e, 0) for e in range(len(BRACED.edges))]
+def _stress(answer: Any) -> Remark:
+    by_bar = read_by_bar(answer, BRACED)
+    weights = [by_bar.get(e, 0) for e in range(len(BRACED.edges))]
     verify.stress(BRACED, BRACED.positions, weights)
+    sides, diagonals = ("pull", "push") if weights[0] > 0 else ("push", "pull")
+    return Remark(
+        f"The sides {sides} and the diagonals {diagonals}, and every joint is in balance."
+    )
 
 
-def _special(point: Any) -> None:
-    g = gallery.prism.moved({"f": point})
+def _special(answer: Any) -> None:
+    g = gallery.prism.moved({"f": read_point(answer, "f")})
     p: Any = g.positions
+    if isinstance(answer, Graph):
+        same = answer.moved({"f": p["f"]}) == g
+        require(
+            same, "Move only joint f, and leave the bars as they are. Undo takes back the rest."
+        )
     for three in combinations(g.vertices, 3):
         flat = not rank_check([(0, 1), (1, 2), (2, 0)], [p[v] for v in three])
         require(not flat, f"Joints {listing(three)} are on one line.", g)
@@ -65,7 +78,7 @@ EXERCISES = [
         "3 bars, the two numbers are always equal.",
     ),
     Exercise(
-        function(row, _bars, list),
+        function(row, _bars, read_numbers),
         FUNCTION,
         [
             "Joint a gets (dx, dy), joint b gets (−dx, −dy), and every other joint (0, 0).",
@@ -100,10 +113,10 @@ EXERCISES = [
     ),
     Exercise(
         _special,
-        "a point, such as (6, 3)",
+        "a point, such as (6, 3), or the Explorer in which you moved f",
         [
             "The prism is special when the lines of ad, be and cf meet in one point.",
-            "The lines ad and be are parallel. Where do they meet?",
+            "The lines ad and be are parallel. So cf has to be parallel to them too.",
         ],
         (6, 4),
         "Three parallel legs meet at infinity. One triangle can then start to slide at right "

@@ -1,22 +1,96 @@
 """The exercises of lesson 7."""
 
 from collections import Counter
-from collections.abc import Iterator
-from itertools import product
+from collections.abc import Callable, Iterator
+from itertools import pairwise, product
 from typing import Any
 
 from .. import gallery
 from ..algorithms.pebble_games import pebble_game
-from ..graph import Graph, as_edges, as_graph
+from ..graph import Edge, Graph
 from ..scenes.marked import marked
-from ..words import bar_list, count
-from .graders import FUNCTION, GRAPH, NUMBER, function, number, require
+from ..words import bar_list, bar_name, count, listing
+from .graders import (
+    BARS,
+    FUNCTION,
+    GRAPH,
+    JOINTS,
+    NUMBER,
+    bar_set,
+    function,
+    just_these_bars,
+    number,
+    require,
+)
 from .grading import Exercise
+from .readers import read_bars, read_graph, read_joints
+
+#: A game in progress, with af on offer.
+STUCK = Graph(
+    "ab bc bd cd ce de ef af", "abcdef", [(0, 0), (1, 7), (8, 9), (7, 3), (14, 6), (11, -2)]
+)
+STUCK_ARROWS = "ab bc bd cd ce de ef"
+#: For a whole game by hand.
+WINDMILL = Graph(
+    "ab bc ca cd de ec ae bd ef fg ge df",
+    "abcdefg",
+    [(0, 9), (0, 0), (4, 5), (9, 0), (9, 9), (15, 2), (16, 9)],
+)
+
+
+def rejected_by_the_game(g: Graph) -> Callable[[Any], None]:
+    """Grade the edges that the (2,3) game rejects, when they come in the graph's order."""
+    result = pebble_game(g)
+    full = dict(zip(result.rejected, result.overfilled, strict=True))
+
+    def because(edge: Edge) -> str:
+        if edge in full:
+            return f"When it comes, the vertices {listing(full[edge])} are tight already."
+        return f"When {bar_name(edge)} comes, four pebbles can be brought to its ends."
+
+    grade = just_these_bars(g, result.rejected, because)
+
+    def grade_a_game_too(answer: Any) -> None:
+        require(not getattr(answer, "waiting", ()), "The game is not over: some edges are waiting.")
+        grade(getattr(answer, "rejected", answer))
+
+    return grade_a_game_too
+
+
+def _after_the_fetch(answer: Any) -> None:
+    before = Graph(STUCK_ARROWS).edges
+    why = fetch_fault(list(read_bars(answer)), list(before), "a", "f")
+    require(not why, why, marked(STUCK, arrows=STUCK_ARROWS, offered="af"))
+
+
+def _reached(answer: Any) -> None:
+    result, joints = pebble_game(WINDMILL), read_joints(answer, WINDMILL)
+    part = WINDMILL.minus(result.rejected).induced(joints)
+    picture, (edge,) = marked(WINDMILL, groups=[joints], offered=result.rejected), result.rejected
+    require(joints >= set(edge), f"The search starts from both ends of {bar_name(edge)}.", picture)
+    why = f"These hold {count(len(part.edges), 'accepted edge')}, and have room for more."
+    require(len(part.edges) == 2 * len(joints) - 3, why, picture)
+
+
+def fetch_fault(after: list[Edge], before: list[Edge], a: Any, b: Any) -> str:
+    """Say why `after` is not `before` with one more pebble on a or b, if any is in reach."""
+    if bar_set(after) != bar_set(before):
+        return "A fetch only turns arrows. It adds none, and takes none away."
+    was, now = (Counter(tail for tail, _ in arrows) for arrows in (before, after))
+    for v, n in now.items():
+        if n > 2:
+            return f"That makes {n} arrows leave {v}, which has only two pebbles."
+    gain = was[a] + was[b] - now[a] - now[b]
+    if all(was[v] == 2 for v in (reach(before, a) | reach(before, b)) - {a, b}):
+        return "No pebble is in reach, so nothing should change." if was != now else ""
+    if gain != 1:
+        return f"A pebble is in reach, so {a} and {b} should gain 1 between them, not {gain}."
+    return "Only one pebble should move." if (now - was).total() > 1 else ""
 
 
 def verdict_is(verdict: str, k: int, l: int, answer: Any) -> Graph:
     """Read a graph, and require its verdict."""
-    g = as_graph(answer)
+    g = read_graph(answer)
     require(g.edges, "This graph has no edges.")
     result = pebble_game(g, k, l)
     require(result.verdict == verdict, repr(result), result if k <= 4 else g)
@@ -24,7 +98,7 @@ def verdict_is(verdict: str, k: int, l: int, answer: Any) -> Graph:
 
 
 def _pebbles_on_a_and_b(answer: Any) -> None:
-    g, arrows = gallery.prism, as_edges(answer)
+    g, arrows = gallery.prism, read_bars(answer)
     left = g.minus(arrows).edges
     require(not left, f"These edges have no direction yet: {bar_list(left)}.", marked(g, bars=left))
     leaving = Counter(tail for tail, _ in arrows)
@@ -35,7 +109,7 @@ def _pebbles_on_a_and_b(answer: Any) -> None:
         require(leaving[v] == 2 or v in ("a", "b"), f"{why}, so a pebble stays there.", picture)
 
 
-def reach(arrows: list[tuple[str, str]], start: str) -> set[str]:
+def reach(arrows: list[Any], start: Any) -> set[Any]:
     found = {start}
     while new := {head for tail, head in arrows if tail in found} - found:
         found |= new
@@ -47,6 +121,8 @@ def _directed_graphs() -> Iterator[tuple[Any, ...]]:
         for turns in product((1, -1), repeat=len(g.edges)):
             arrows = [edge[::turn] for edge, turn in zip(g.edges, turns, strict=True)]
             yield from ((arrows, start) for start in g.vertices)
+    chain = list(pairwise("abcdefghijkl"))  # for a search that stops after a few rounds
+    yield from ((chain, "a"), (chain[::-1], "a"))
 
 
 def _smallest_tight(answer: Any) -> None:
@@ -55,6 +131,21 @@ def _smallest_tight(answer: Any) -> None:
     require(v >= 3, "It is tight, but should have three or more vertices.", g)
     require(v == 5, f"It is tight, but there is one with fewer than {v} vertices.", g)
 
+
+QUESTIONS = [
+    Exercise(
+        _after_the_fetch,
+        'all seven arrows, such as "ab bc ...", each written from tail to head',
+        [
+            "Follow the arrows from a. The nearest pebble is on d, by way of b.",
+            "Turn the two arrows on that path, and copy the others.",
+        ],
+        "ba bc db cd ce de ef",
+        "Every arrow on the path has turned, and the vertices in between have as many pebbles as "
+        "before.",
+        STUCK,
+    ),
+]
 
 EXERCISES = [
     Exercise(
@@ -69,7 +160,7 @@ EXERCISES = [
         GRAPH,
         [
             "Under (1,1), an edge is rejected when it closes a cycle.",
-            "One pebble stays in each connected piece.",
+            "One pebble stays in each connected piece, so use two pieces.",
         ],
         "ab bc ca de",
         "It takes a cycle, for the rejected edge, and a second piece, for the extra pebble.",
@@ -100,9 +191,28 @@ EXERCISES = [
         GRAPH,
         [
             "Two vertices may span 3·2 − 5 = 1 edge, so there are no parallel edges.",
-            "When does v(v − 1)/2 first reach 3v − 5 again?",
+            "When does v(v − 1)/2 first reach 3v − 5, for v above 2?",
         ],
         "ab ac ad ae bc bd be cd ce de",
         "On 3 and 4 vertices even the complete graph is an edge short. K5 has 10 = 3·5 − 5.",
+    ),
+    Exercise(
+        rejected_by_the_game(WINDMILL),
+        BARS + ", or the board on which you played",
+        [
+            "Twelve edges on seven vertices are one too many.",
+            "Count the edges among a, b, c, d, e. The one that comes eighth cannot get in.",
+        ],
+        "bd",
+        "Seven edges fill the five vertices a, b, c, d, e, and bd would be the eighth.",
+        WINDMILL,
+    ),
+    Exercise(
+        _reached,
+        JOINTS,
+        ["Start from b and d, and take every vertex that the arrows lead to."],
+        "abcde",
+        "It is tight, so it proves that there is no room for the edge.",
+        WINDMILL,
     ),
 ]

@@ -8,10 +8,11 @@ from .. import gallery
 from ..algorithms.analysis import analyze
 from ..algorithms.percolation import percolate
 from ..arguments import whole_number
-from ..graph import Graph, as_edges
+from ..graph import Edge, Graph
 from ..words import bar_name
-from .graders import FUNCTION, NUMBER, function, number, require
+from .graders import BARS, FUNCTION, NUMBER, bar_set, function, just_these_bars, number, require
 from .grading import Exercise
+from .readers import read_number
 
 BRIDGE = Graph(
     "ab bc cd da ac bd ce cf ef eg fg de bh ch",
@@ -24,14 +25,21 @@ def _holds(g: Graph, a: Any, b: Any) -> bool:
     return any(a in part and b in part for part in analyze(g).components)
 
 
-def _cutting(answer: Any) -> None:
-    given = set(map(frozenset, as_edges(answer)))
-    BRIDGE.minus(given)
-    for edge in BRIDGE.edges:
-        rest = BRIDGE.minus([edge])
-        cuts = not _holds(rest, "a", "g")
-        why = f"Without {bar_name(edge)}, a and g are {'not' if cuts else 'still'} held together."
-        require(cuts == (frozenset(edge) in given), why, analyze(rest))
+def _why_cutting(edge: Edge) -> str:
+    held = _holds(BRIDGE.minus([edge]), "a", "g")
+    return f"Without {bar_name(edge)}, a and g are {'still' if held else 'not'} held together."
+
+
+def _backbone() -> list[Edge]:
+    """Return the bars that share a circuit with a fictitious bar from a to g."""
+    stressed = analyze(BRIDGE.plus("ag")).stressed  # here all of them are linked to it
+    return [edge for edge in BRIDGE.edges if edge in stressed]
+
+
+def _why_backbone(edge: Edge) -> str:
+    if edge in _backbone():
+        return "Some self-stress runs through both it and a fictitious bar ag."
+    return "It ends at h, where two bars at an angle cannot balance, so it carries nothing."
 
 
 def cutting_bars(g: Graph, a: str, b: str) -> list[Any]:
@@ -42,11 +50,12 @@ def cutting_bars(g: Graph, a: str, b: str) -> list[Any]:
 
 
 def _pairs() -> Iterator[tuple[Any, ...]]:
-    return ((g, *pair) for g in gallery.atlas(5) for pair in combinations(g.vertices, 2))
+    yield from ((g, *pair) for g in gallery.atlas(5)[2:] for pair in combinations(g.vertices, 2))
+    yield BRIDGE, "a", "g"
 
 
 def _early(seed: Any) -> None:
-    result = percolate(6, seed=whole_number("seed", seed, 0))
+    result = percolate(6, seed=whole_number("seed", read_number(seed), 0))
     require((result.threshold or 1) < 0.55, repr(result), result.graph)
 
 
@@ -66,18 +75,19 @@ EXERCISES = [
         "There are 4 bonds for each site, and each site has 2 degrees of freedom.",
     ),
     Exercise(
-        _cutting,
-        'a set of bars, such as "ab bc"',
+        just_these_bars(BRIDGE, cutting_bars(BRIDGE, "a", "g"), _why_cutting),
+        BARS,
         [
-            "A bar in a circuit of real bars has a stand-in, so it cannot be cutting.",
-            "Nor can a bar that carries none of the load.",
+            "A bar in a circuit of real bars has a stand-in, so it cannot be cutting. That rules "
+            "out the braced square.",
+            "Nor can a bar that carries none of the load, such as those at h.",
         ],
         "ce cf ef eg fg de",
         "The braced square is in the backbone but stressed, and bh and ch are a dead end.",
         BRIDGE,
     ),
     Exercise(
-        function(cutting_bars, _pairs, lambda bars: sorted(map(sorted, bars))),
+        function(cutting_bars, _pairs, bar_set),
         FUNCTION,
         [
             "Use is_implicit(g, a, b), and again without each bar.",
@@ -95,5 +105,16 @@ EXERCISES = [
         ],
         19,
         "A small lattice can be lucky. The threshold is sharp only for large ones.",
+    ),
+    Exercise(
+        just_these_bars(BRIDGE, _backbone(), _why_backbone),
+        BARS,
+        [
+            "Every cutting bond is in it, and so is a stressed part that the load passes through.",
+            "Leave out only the dead end.",
+        ],
+        "ab bc cd da ac bd ce cf ef eg fg de",
+        "The load passes through the braced square, whose six bars can share it. None reaches h.",
+        BRIDGE,
     ),
 ]

@@ -2,33 +2,40 @@
 
 import random
 import string
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import combinations
 from typing import Any
 
-from .. import verify
 from ..algorithms.analysis import analyze
+from ..algorithms.body_bar import body_bar
 from ..algorithms.henneberg import henneberg_sequence
 from ..algorithms.laman_graphs import random_laman
+from ..algorithms.pebble_games import pebble_game
 from ..algorithms.three_trees import three_trees
 from ..arguments import one_of, whole_number
 from ..crapo.single_steps import greedy_start
 from ..graph import Graph
 from ..scenes.layout import drawn
 from ..scenes.marked import marked
-from ..words import bar_list, bar_name, sentence, too_many
-from .graders import require
-from .grading import Exercise
+from ..words import bar_list, bar_name, listing, sentence, too_many
+from .bodies import capitals, most_bars, overbraced_with_bodies
+from .components import SETS, components_of
+from .graders import BARS, JOINTS, overbraced_in, require
+from .grading import Exercise, Remark
 from .henneberg import MOVES, sequence_for
-from .nests import labels_for
-from .trees import TREES
+from .nests import LABELS, labels_for
+from .pebbles import rejected_by_the_game
+from .readers import read_truth
+from .trees import TREES, trees_of
 
 
 def practice(kind: str, seed: int, joints: int = 7) -> Exercise:
     """Make a problem on a random graph with 6 to 12 joints. The same seed gives the same problem.
 
-    `kind` is ``"rigid"``, ``"overbraced"``, ``"henneberg"``, ``"trees"`` or ``"labels"``. A
-    notebook shows the problem with its picture, and ``problem.check(answer)`` grades an answer.
+    `kind` is ``"rigid"``, ``"overbraced"``, ``"henneberg"``, ``"trees"``, ``"labels"``,
+    ``"pebbles"``, ``"components"`` or ``"bodies"``. A notebook shows the problem with its picture,
+    and ``problem.check(answer)`` grades an answer.
 
     >>> problem = practice("rigid", seed=1)
     >>> problem
@@ -58,6 +65,16 @@ def _text(bars: Any) -> str:
     return " ".join(map(bar_name, bars))
 
 
+def _with_remark(grade: Callable[[Any], object], remark: str) -> Callable[[Any], Remark]:
+    """For a problem whose right answers differ, so that its `why` fits only one of them."""
+
+    def grade_and_remark(answer: Any) -> Remark:
+        grade(answer)
+        return Remark(remark)
+
+    return grade_and_remark
+
+
 def _crowding(g: Graph) -> str:
     joints = three_trees(g).overbraced
     return sentence(too_many(joints, len(g.induced(joints).edges)))
@@ -73,10 +90,7 @@ def _rigid(n: int, chance: random.Random) -> Exercise:
     )
 
     def grade(answer: Any) -> None:
-        said = {"yes": True, "no": False}.get(answer.lower()) if isinstance(answer, str) else answer
-        if not isinstance(said, bool):
-            raise TypeError("It is a question of yes or no.")
-        require(said == rigid, why, sequence)
+        require(read_truth(answer) == rigid, why, sequence)
 
     hints = [f"It has 2·{n} − 3 bars. Are they in the right places?", "Try to take it apart."]
     return Exercise(grade, "True or False", hints, rigid, why, g, "Is this framework rigid?")
@@ -85,8 +99,8 @@ def _rigid(n: int, chance: random.Random) -> Exercise:
 def _overbraced(n: int, chance: random.Random) -> Exercise:
     g = _graph(n, chance, rigid=False)
     return Exercise(
-        lambda joints: verify.overbraced(g, joints),
-        'a set of joints, such as "abc"',
+        _with_remark(overbraced_in(g), "Those joints span more bars than they can use."),
+        JOINTS,
         ["Leave out any joint that has two bars or fewer to the rest, and repeat."],
         "".join(three_trees(g).overbraced),
         _crowding(g),
@@ -116,7 +130,7 @@ def _henneberg(n: int, chance: random.Random) -> Exercise:
 def _trees(n: int, chance: random.Random) -> Exercise:
     g = _graph(n, chance)
     return Exercise(
-        lambda trees: verify.three_trees(g, trees),
+        trees_of(g),
         TREES,
         ["Choose a spanning tree that leaves no cycle among the other bars."],
         [_text(tree.edges) or "".join(tree.vertices) for tree in three_trees(g).trees],
@@ -132,7 +146,7 @@ def _labels(n: int, chance: random.Random) -> Exercise:
     J, K = (sorted(forest, key=g.edges.index) for forest in (right.J, right.K))
     problem = Exercise(
         labels_for(right),
-        'a label for each bar, such as {"ab": 1, "bc": 1, "ca": 2}',
+        LABELS,
         ["J spans, so S₁ is everything.", "S₂ holds the bars whose ends K connects."],
         {bar_name(edge): right.labels[edge] for edge in g.edges},
         repr(right),
@@ -142,10 +156,75 @@ def _labels(n: int, chance: random.Random) -> Exercise:
     return replace(problem, picture=marked(g, trees={"J": J, "K": K}))
 
 
+def _pebbles(n: int, chance: random.Random) -> Exercise:
+    g = _graph(n, chance, rigid=False)
+    g = Graph(chance.sample(g.edges, len(g.edges)), g.vertices, g.positions)
+    result = pebble_game(g)
+    return Exercise(
+        rejected_by_the_game(g),
+        BARS + ", or the board on which you played",
+        ["An edge is rejected when four pebbles cannot be brought to its ends."],
+        _text(result.rejected),
+        f"The search fails on {listing(result.overfilled[0])}, which are tight already.",
+        g,
+        f"Play the (2,3) pebble game in the order {_text(g.edges)}. Which edge is rejected?",
+    )
+
+
+def _components(n: int, chance: random.Random) -> Exercise:
+    while True:
+        g = _graph(n, chance)
+        g = g.minus(chance.sample(g.edges, 1 + n // 9))
+        parts = analyze(g).components
+        if any(len(part) > 3 for part in parts) and sum(len(part) > 2 for part in parts) > (n > 6):
+            break
+    return Exercise(
+        components_of(g),
+        SETS,
+        [
+            "Start from triangles, and add any joint that has two bars into a rigid part.",
+            "A bar that is left over is a component by itself.",
+        ],
+        ["".join(part) for part in parts],
+        "Every bar lies in just one of them, and no two of them share two joints.",
+        g,
+        "List the rigid components.",
+    )
+
+
+def _bodies(n: int, chance: random.Random) -> Exercise:
+    """Use n − 2 nodes, since a body takes more bars than a joint."""
+    names = [*"ABCD"[: n // 3], *"pqrstu"[: n - 2 - n // 3]]
+    sets = [set(some) for size in range(2, len(names)) for some in combinations(names, size)]
+    while True:
+        bars: list[tuple[str, str]] = []
+        while len(bars) < most_bars(set(names)):
+            pair = chance.choice(list(combinations(names, 2)))
+            bars += [pair] * (bars.count(pair) < most_bars(set(pair)))
+        g = Graph(sorted(bars), names)
+        if not body_bar(g, capitals(g)) and all(map(g.degree, names)):
+            break
+    crowded = next(g.induced(s) for s in sets if len(g.induced(s).edges) > most_bars(s))
+    most, g = most_bars(set(map(str, crowded.vertices))), drawn(g)
+    return Exercise(
+        _with_remark(overbraced_with_bodies(g), "They span more bars than they can use."),
+        'a set of names, such as "ABp"',
+        ["A set may span 3 bars for each body and 2 for each point, less 3."],
+        "".join(map(str, crowded.vertices)),
+        f"These span {len(crowded.edges)} bars, and may span {most}.",
+        g,
+        "Capitals are bodies, and small letters points. Find a set that spans too many bars.",
+        marked(g, bodies=capitals(g)),
+    )
+
+
 KINDS = {
     "rigid": _rigid,
     "overbraced": _overbraced,
     "henneberg": _henneberg,
     "trees": _trees,
     "labels": _labels,
+    "pebbles": _pebbles,
+    "components": _components,
+    "bodies": _bodies,
 }

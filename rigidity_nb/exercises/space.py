@@ -4,22 +4,46 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import Any
 
+import networkx as nx
+
 from .. import gallery
 from ..algorithms.counting import brute_force
 from ..algorithms.rank import rank_check
 from ..algorithms.support.independence import full_rank
-from ..graph import Graph, as_edges
+from ..graph import Graph
 from ..scenes.marked import marked
 from ..words import bar_name, count
-from .graders import FUNCTION, GRAPH, NUMBER, function, number, require, simple
-from .grading import Exercise
+from .graders import FUNCTION, GRAPH, NUMBER, function, number, require, simple, truth
+from .grading import Exercise, Remark
+from .readers import read_pair
+
+#: Two rigid parts that share the joints b and e.
+DOOR = Graph(
+    "ab ac ae bc ce ad bd cd de bf bg ef eg fg fh gh bh eh",
+    "abcdefgh",
+    [
+        (-10, 5, 0),
+        (0, 7, 2),
+        (-11, -3, 4),
+        (-5, 0, -5),
+        (1, -7, -1),
+        (10, 5, -3),
+        (5, 0, 6),
+        (11, -4, 0),
+    ],
+)
+
+
+def _hinge(answer: Any) -> None:
+    pair = read_pair(answer, DOOR)
+    rest = DOOR.induced(v for v in DOOR.vertices if v not in pair)
+    why = "Without these two, the other joints still hang together."
+    require(not nx.is_connected(nx.Graph(rest.edges)), why, marked(DOOR, joints=pair))
 
 
 def _stiffens(answer: Any) -> None:
-    (pair,) = as_edges([answer])
     g = gallery.double_banana
-    for joint in pair:
-        g.index(joint)
+    pair = read_pair(answer, g)
     result = rank_check(g.plus([pair]), dim=3)
     require(
         result, f"With {bar_name(pair)} the rank is still {result.rank}.", marked(g, pairs=[pair])
@@ -32,15 +56,20 @@ def passes_the_count(g: Graph) -> bool:
 
 
 def _graphs() -> Iterator[tuple[Any, ...]]:
-    return ((g,) for g in gallery.atlas(6))
+    """Only the double banana tells the count from the rank. The last fails only as a whole."""
+    large = gallery.double_banana, gallery.double_banana.plus("ad")
+    return ((g,) for g in (*(g for g in gallery.atlas(6) if g.edges), *large))
 
 
-def _larger_banana(answer: Any) -> None:
+def _larger_banana(answer: Any) -> Remark:
     g = simple(answer, 9)
     require(len(g.edges) == 21, f"It has {count(len(g.edges), 'bar')}, and needs 3·9 − 6.", g)
     counted = brute_force(g, 3, 6, smallest=3)
     require(counted, repr(counted), counted)
     require(not rank_check(g, dim=3), "This one is rigid in space.", g)
+    return Remark(
+        f"No set breaks the count, and yet the rank is {rank_check(g, dim=3).rank}, not 21."
+    )
 
 
 EXERCISES = [
@@ -69,7 +98,7 @@ EXERCISES = [
         gallery.double_banana,
     ),
     Exercise(
-        function(passes_the_count, _graphs, bool),
+        function(passes_the_count, _graphs, truth),
         FUNCTION,
         [
             "Go through the sets of three or more joints.",
@@ -81,9 +110,25 @@ EXERCISES = [
     Exercise(
         _larger_banana,
         GRAPH,
-        ["Start from the double banana.", "An addition in space brings a joint with three bars."],
+        [
+            "Start from the double banana.",
+            'An addition in space brings a joint with three bars: gallery.double_banana.plus("ga '
+            'gb gc").',
+        ],
         "ab bc ca pa pb pc qa qb qc de ef fd pd pe pf qd qe qf ga gb gc",
         "Additions keep both the count and the flaw, so there are such graphs of every larger "
         "size.",
+    ),
+    Exercise(
+        _hinge,
+        'a pair, such as "ab"',
+        [
+            "Look for two joints whose removal makes the graph fall apart.",
+            "They have the most bars.",
+        ],
+        "be",
+        "It is the double banana with other names: both halves fix the distance be, and swing "
+        "about it.",
+        DOOR,
     ),
 ]

@@ -1,5 +1,6 @@
 """Still pictures of percolation: a sample, and the thresholds of an ensemble."""
 
+from statistics import fmean
 from typing import Any
 
 from matplotlib.axes import Axes
@@ -49,6 +50,17 @@ def threshold_chart(result: Ensemble, ax: Axes | None = None) -> Picture:
         ax.annotate(f"L = {size}", (x, y), xytext=(7, -3), textcoords="offset points", size=8)
     if sum(error > 0 for error in errors) > 1:
         limit, color = result.extrapolate(), ROLES["tree-2"].light
+        # The fitted line passes through the limit and through the weighted mean of the points.
+        weights = [error**-2 if error > 0 else 0 for error in errors]
+        x, y = (fmean(column, weights) for column in (xs, values))
+        end = 1.05 * max(xs)
+        ax.plot(
+            [0, end],
+            [limit.value, limit.value + (y - limit.value) * end / x],
+            color=color,
+            lw=1,
+            label="fitted line",
+        )
         ax.errorbar(0, *limit, fmt="s", capsize=3, color=color, label=f"L → ∞: {limit}")
     ax.margins(x=0.15)
     ax.set(xlabel=f"$L^{{-1/{NU}}}$", ylabel=f"{result.dilution} threshold")

@@ -21,7 +21,7 @@ LEGEND = {
     "body": "body",
     "cycle": "searched",
     "overbraced": "stressed",
-    "new": "exposed copy",
+    "new": "free slot",
 }
 
 
@@ -47,7 +47,7 @@ class Film:
         self.held = held
         self.frame(
             "The bars will be tested one at a time. A bar is independent if four copies of it "
-            "can be matched."
+            "find slots."
         )
 
     def inside(self, e: int) -> None:
@@ -63,12 +63,12 @@ class Film:
         self.roles[e] = "offered"
         if independent:
             caption = (
-                f"All four copies of {name} find a mate. For the last, the tree visits "
+                f"All four copies of {name} find a slot. For the last, the tree visits "
                 f"{count(len(nodes), 'node')} and ends at {self.names[nodes[-1]]}. The bar stays."
             )
         else:
             caption = (
-                f"A copy of {name} finds no mate: every copy of "
+                f"A copy of {name} finds no room: every slot of "
                 f"{listing((self.names[v] for v in nodes), 8)} "
                 "is taken. So the bar is redundant, and the tree's bars are stressed."
             )
@@ -180,4 +180,8 @@ def condensation_sheet(result: BodyBar) -> Sheet:
         Scene(title, film.drawing, [*frames], LEGEND, refit=title == titles[2])
         for title, frames in zip(titles, zip(*film.frames, strict=True), strict=True)
     ]
-    return Sheet(repr(result), scenes, synced=True)
+    found = count(len(film.names) - len(result.graph.vertices), "stressed set")
+    ending = f" On the way it condenses {found}." if result.condense and result.redundant else ""
+    spare = count(len(result.redundant), "redundant bar")
+    headline = f"{'Rigid' if result else 'Flexible'}, with {spare}.{ending}"
+    return Sheet(headline, scenes, synced=True)

@@ -13,7 +13,9 @@ from .scene import Frame, Matrix
 from .shapes import WHITE, XY, Disc, Line, Shape, Text, shapes, shifted, tinted
 
 INK, GRAY = ROLES["bar"].light, ROLES["waiting"].light
-ABOUT_BOXES = "Each box is a connected piece of a set, drawn like the forest that spans it."
+ABOUT_BOXES = (
+    "Each box is a connected piece of a set. J made the solid boxes, and K the dashed ones."
+)
 
 
 def details(drawing: Drawing, frame: Frame, width: float) -> tuple[list[Shape], float]:

@@ -1,17 +1,21 @@
 """A graph with marks of the user's own choosing: a figure for a lesson or a slide."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ..algorithms.pebble_games.pebbles import FREE, Pebbles
 from ..algorithms.three_trees import Tree, as_trees
 from ..graph import Graph, GraphLike, Joint, as_edges, as_graph, as_joints, find_edges
 from ..words import count, indexed, listing
 from .drawing import drawing_of, too_large
 from .marks import arrows_of, body_area, overbraced_area, stress_marks, tree_marks
-from .scene import Frame, Note, Scene, Sheet, Vector
+from .pebbles import state_frame
+from .scene import Area, Frame, Note, Scene, Sheet, Vector
 
 LEGEND = {
     "tension": "tension",
@@ -29,18 +33,26 @@ def marked(
     joints: Iterable[Joint] = (),
     bars: GraphLike = (),
     pairs: GraphLike = (),
-    groups: Sequence[Iterable[Joint]] = (),
+    groups: Sequence[Iterable[Joint]] | Mapping[str, Iterable[Joint]] = (),
     bodies: Sequence[Iterable[Joint]] = (),
     trees: Sequence[Any] | Mapping[str, Any] = (),
     motion: Any = None,
     stress: Any = None,
+    offered: GraphLike = (),
+    shade: GraphLike = (),
+    labels: Mapping[Any, Any] | None = None,
+    arrows: GraphLike | Mapping[Any, int] | None = None,
 ) -> Sheet:
     """Mark up a graph for `show` or `plot`.
 
     `joints` and `bars` are drawn bold, and `pairs` as bars that are not there. `groups` are sets of
     joints to shade, with their bars counted, and `bodies` are sets to fill in as solid plates.
-    `trees` are sets of bars or lone joints, in a list or in a dict by name. `motion` is a flat
-    vector or a dict by joint, and `stress` has a weight for each bar.
+    `trees` are sets of bars or lone joints. Groups and trees come in a list, or in a dict by name.
+    `motion` is a flat vector or a dict by joint, and `stress` has a weight for each bar.
+
+    `offered` bars are waiting for a place, and those in `shade` lie on a band. `labels` is a dict
+    of text by bar. `arrows` lays out a game with two pebbles on each joint: they are the accepted
+    bars as (tail, head), or a dict of their pebbles' colors, 0 or 1.
 
     >>> from rigidity_nb import gallery, plot
     >>> plot(marked(gallery.misplaced, "One bar too many.", groups=["abcd"]))
@@ -49,28 +61,63 @@ def marked(
     g = as_graph(g)
     if why := too_large(g):
         return Sheet(f"{caption} {why}".strip(), [])
-    parts = as_trees(g, trees.values() if isinstance(trees, Mapping) else trees)
-    names = list(trees) if isinstance(trees, Mapping) else [indexed("T", i) for i in range(1, 7)]
-    legend = LEGEND | {f"tree-{i}": str(name) for i, name in enumerate(names, start=1)}
-    if len(parts) > 6:
-        marks, legend = _forest_marks(g, parts), LEGEND
-    else:
-        marks = tree_marks(g, parts)
-        marks = replace(marks, notes=marks.notes if len(parts) > 3 else [])
-    roles, tags = ({}, marks.tags) if stress is None else stress_marks(_weights(g, stress))
+    frame, legend = _with_trees(g, trees) if arrows is None else _with_pebbles(g, arrows)
+    roles, tags = ({}, frame.tags) if stress is None else stress_marks(_weights(g, stress))
+    tags |= {find_edges(g, [bar])[0]: str(text) for bar, text in (labels or {}).items()}
     guests = [(g.index(a), g.index(b)) for a, b in as_edges(pairs)]
-    roles |= marks.bars | dict.fromkeys(find_edges(g, bars), "new")
+    roles |= frame.bars | dict.fromkeys(find_edges(g, bars), "new")
+    taken = [e for e, role in frame.bars.items() if role != "ghost"]
+    roles |= dict.fromkeys(waiting := find_edges(g, offered, taken), "offered")
     roles |= {len(g.edges) + i: "offered" for i in range(len(guests))}
-    areas, notes = [body_area(g, as_joints(body, g)) for body in bodies], marks.notes
-    for i, group in enumerate(as_joints(group, g) for group in groups):
+    areas, notes = [body_area(g, as_joints(body, g)) for body in bodies], frame.notes
+    named = groups.items() if isinstance(groups, Mapping) else [("", group) for group in groups]
+    for i, (name, group) in enumerate((name, as_joints(group, g)) for name, group in named):
         width = 30 - 7 * i if 1 < len(groups) < 4 else 26
-        areas.append(area := overbraced_area(g, group, f"group-{i % 5 + 1}", width))
-        notes.append(Note(f"{listing(group)}: {count(len(area.bars), 'bar')}", area.role))
-    arrows = {} if motion is None else _arrows(g, motion)
-    lit = dict.fromkeys(map(g.index, as_joints(joints, g)), "new")
-    frame = Frame(caption, roles, lit, tags, areas + marks.areas, arrows, notes=notes)
-    plain = not (roles or arrows or bodies)
+        area = overbraced_area(g, group, f"group-{i % 5 + 1}", width)
+        areas.append(replace(area, bars=[e for e in area.bars if e not in waiting]))
+        inside = f"{listing(group)}: {count(len(areas[-1].bars), 'bar')}"
+        notes.append(Note(f"{name} = {inside}" if name else inside, area.role))
+    if band := find_edges(g, shade):
+        areas.append(Area("cycle", band, width=15, tint=0.3))
+    frame = replace(
+        frame,
+        caption=caption,
+        bars=roles,
+        joints=dict.fromkeys(map(g.index, as_joints(joints, g)), "new"),
+        tags=tags,
+        areas=areas + frame.areas,
+        arrows={} if motion is None else _arrows(g, motion),
+    )
+    legend = LEGEND | legend | ({"offered": "waiting"} if waiting else {})
+    plain = not (roles or frame.arrows or bodies)
     return Sheet("", [Scene("", drawing_of(g, guests), [frame], {} if plain else legend)])
+
+
+def _with_trees(g: Graph, trees: Any) -> tuple[Frame, dict[str, str]]:
+    parts = as_trees(g, trees.values() if isinstance(trees, Mapping) else trees)
+    if len(parts) > 6:
+        return _forest_marks(g, parts), {}
+    names = list(trees) if isinstance(trees, Mapping) else [indexed("T", i) for i in range(1, 7)]
+    marks = tree_marks(g, parts)
+    legend = {f"tree-{i}": str(name) for i, name in enumerate(names, start=1)}
+    return replace(marks, notes=marks.notes if len(parts) > 3 else []), legend
+
+
+def _with_pebbles(g: Graph, arrows: Any) -> tuple[Frame, dict[str, str]]:
+    colors = list(arrows.values()) if isinstance(arrows, Mapping) else []
+    pairs = as_edges(list(arrows) if colors else arrows)
+    game = Pebbles(len(g.vertices))
+    for i, (e, (tail, head)) in enumerate(zip(find_edges(g, pairs), pairs, strict=True)):
+        u, v = g.index(tail), g.index(head)
+        free = [c for c in (0, 1) if game.out[u][c] == FREE and colors[i : i + 1] in ([], [c])]
+        if not free:
+            raise ValueError(
+                f"Joint {tail} has no pebble left for its arrow to {head}. Each joint has two, "
+                "with the colors 0 and 1."
+            )
+        game.cover(u, v, e, (u, free[0]))
+    frame = replace(state_frame(g, game, (), None, bool(colors)), notes=[])
+    return frame, {"tree-1": "color 0", "tree-2": "color 1"}
 
 
 def _arrows(g: Graph, motion: Any) -> dict[int, Vector]:

@@ -31,7 +31,7 @@ LEGEND = {
     "tree-3": "K, other tree",
     "waiting": "waiting",
     "offered": "offered",
-    "cycle": "cycle",
+    "cycle": "path",
     "nest": "the set",
     "bar": "other bars",
     "overbraced": "overbraced",

@@ -108,7 +108,7 @@ def _copy(S: list[list[int]], stalled: bool, first: int, last: int, frame: int |
     goto, forest = None if frame is None else frame + first, "JK"[first % 2]
     if last > first:
         return Copy(first, last, _label(first, last), count(last - first + 1, "set"), "", goto)
-    why = f"keep what {forest} spans"
+    why = f"next: what {forest} spans"
     if last == len(S) - 1:
         why = f"{forest} spans it all: a stall" if stalled else f"no {forest} is left: the end"
     title = f"{indexed('S', first)}: {count(len(S[first]), 'bar')}"
@@ -154,7 +154,7 @@ def _best_layout(
         layout = _layout(root, boxes, depth, cell, rows, min(tall, height))
         if layout.width <= width:
             break
-    air = min(12, (width - layout.width) / len(layout.joints)) if rows == 1 else 0
+    air = min(12, (width - layout.width) // len(layout.joints)) if rows == 1 else 0
     return _layout(root, boxes, depth, cell + air, rows, tall) if air > 0 else layout
 
 
@@ -170,7 +170,7 @@ def _layout(
         """Place what is inside a node from x on, and return where that ends."""
         top = level * TOP
         for inner in sorted(node.inner, key=lambda inner: -len(boxes[inner.box].joints)):
-            least = x + 8 + 5.6 * len(boxes[inner.box].label)
+            least = x + 8 + math.ceil(5.6 * len(boxes[inner.box].label))
             right = max(place(inner, x + SIDE, level + 1), least)
             rectangles[inner.box] = x, top + 5, right - x, height - level * SIDE - top - 5
             x = right + SIDE

@@ -111,7 +111,7 @@ class Board(Widget):
             "seen": self._seen,
             "error": self._error,
             "notice": self._notice or self._sheet.notice,
-            "terms": terms() if self._sheet.scenes else [],
+            "terms": terms() if self._sheet.scenes and not brief else [],
         }
         if self._question:
             flat = all(len(p) == 2 for scene in self._sheet.scenes for p in scene.drawing.points)

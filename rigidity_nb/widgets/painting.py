@@ -107,7 +107,7 @@ class PaintTrees(Painting):
 
 
 class PaintForests(Painting):
-    """Paint the bars into the forests J and K, and watch their nest.
+    """Paint the bars into the forests J and K, and with `show_nest` watch their nest.
 
     >>> from rigidity_nb import gallery
     >>> PaintForests(gallery.prism)
@@ -115,6 +115,10 @@ class PaintForests(Painting):
     """
 
     _tools = _brushes("J", "K")
+
+    def __init__(self, g: GraphLike, *, show_nest: bool = True) -> None:
+        self._show_nest = show_nest
+        super().__init__(g)
 
     @property
     def answer(self) -> tuple[tuple[Edge, ...], tuple[Edge, ...]]:
@@ -125,6 +129,10 @@ class PaintForests(Painting):
         result: Nest = nest(self.graph, self._bars(paint, 0), self._bars(paint, 1))
         scene, left = nest_scene(result, peeled=False), paint.count(None)
         headline = f"Put every bar in J or K, with no cycle in either: {count(left, 'bar')} to go."
+        if not self._show_nest:
+            frame = replace(scene.frames[0], caption="", tags={}, nest=None)
+            scene = replace(scene, title="Paint the forests", frames=[frame])
+            return headline if left else "Every bar is in J or in K.", scene, not left
         if result.stalled:
             headline = "The nest stalls: J and K span the same joints, which are overbraced."
         elif not left:

@@ -77,6 +77,11 @@ class PebbleBoard(Editor):
         """A copy of the game as it has been played by hand so far."""
         return game_on(self._turn(self.graph).table)
 
+    @property
+    def answer(self) -> PebbleGame | Graph:
+        """The game if it has been played by hand, and else the graph."""
+        return self.game if self.mode == "play" and len(self._turns) > 1 else self.graph
+
     @traitlets.validate("k", "l", "kind", "mode")
     def _check(self, proposal: Any) -> Any:
         new = {name: getattr(self, name) for name in ("k", "l", "kind", "mode")}

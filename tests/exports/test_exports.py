@@ -93,7 +93,7 @@ def test_the_nest_and_the_matrix_are_exported_with_their_panes(tmp_path, ending)
         return path.read_text(encoding="utf-8")
 
     nest = exported(rn.three_trees(gallery.misplaced))
-    assert "keep what K spans" in nest and ": J and K" in nest
+    assert "next: what K spans" in nest and ": J and K" in nest
     assert ending == "svg" or all(line.isascii() for line in nest.splitlines() if line[0] != "%")
     assert "Tall marks" in exported(rn.rank_check(rn.random_laman(30, seed=1)))
     together = rn.Explorer(gallery.prism, together=True)

@@ -6,6 +6,8 @@ export class Glossary {
   element = html("div", { class: "rnb-tip", role: "tooltip", id: `rnb-${Math.random().toString(36).slice(2)}`, hidden: "" });
   /** @type {Map<string, string>} the meaning of each form of a word */
   meanings = new Map();
+  /** @type {BoardData["terms"]} */
+  terms = [];
 
   /** @param {HTMLElement} board */
   listen(board) {
@@ -18,8 +20,9 @@ export class Glossary {
 
   /** @param {BoardData} data */
   load({ terms, scenes }) {
+    if (terms.length) this.terms = terms; // a brief answer leaves them out
     const names = new Set(scenes.flatMap((scene) => scene.drawing.names)); // a joint called J is no forest
-    this.meanings = new Map(terms.flatMap(([forms, meaning]) => forms.filter((form) => !names.has(form)).map((form) => [form, meaning])));
+    this.meanings = new Map(this.terms.flatMap(([forms, meaning]) => forms.filter((form) => !names.has(form)).map((form) => [form, meaning])));
     this.element.hidden = true;
   }
 

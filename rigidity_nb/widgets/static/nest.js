@@ -9,7 +9,7 @@ const WIDE = 520;
 
 export class NestView {
   strip = html("div", { class: "rnb-strip", role: "group", "aria-label": "The sets of the nest" });
-  about = html("p", { class: "rnb-about-boxes" }, "Each box is a connected piece of a set, drawn like the forest that spans it.");
+  about = html("p", { class: "rnb-about-boxes" }, "Each box is a connected piece of a set. J made the solid boxes, and K the dashed ones.");
   boxes = svg("svg", { class: "rnb-boxes", role: "group", "aria-label": "The nest as boxes. The arrow keys go from box to box." });
   element = html("div", { class: "rnb-nest", hidden: "" }, this.strip, this.about, this.boxes);
   /** @type {Nesting | null} */

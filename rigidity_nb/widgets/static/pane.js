@@ -118,7 +118,7 @@ export class Pane {
     this.figure.load(drawing);
     this.element.classList.toggle("rnb-heavy", this.figure.heavy);
     this.ledger.load(scene, this.frames);
-    const last = frames[frames.length - 1], details = last.matrix ? "matrix" : last.nest ? "nest" : this.ledger.element.hidden ? "none" : "notes";
+    const last = frames[frames.length - 1], details = last.matrix ? "matrix" : last.nest ? "nest" : this.ledger.element.hidden || (frames.length < 2 && !this.host.data.buttons.length) ? "none" : "notes";
     // By itself, a drawing gets the height at which it fills the width, within reason.
     const shape = `--aspect:${aspect(drawing.points).toFixed(3)};--most:${Math.min(380, 250 + 8 * drawing.names.length)}px`;
     set(this.element, { "data-details": details, style: fresh ? shape : this.element.getAttribute("style") });

@@ -1,0 +1,60 @@
+"""Writes an answer as a learner would type it."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..algorithms.henneberg import Move
+from ..algorithms.pebble_games.by_hand import PebbleGame
+from ..algorithms.three_trees import Tree
+from ..graph import Edge, Graph, Joint, StableSet
+
+
+def typed(answer: Any, puzzle: Graph | None) -> str:
+    """Return code for what a widget holds. Of the `puzzle` itself, the drawing is meant."""
+    if (
+        isinstance(answer, Graph)
+        and puzzle
+        and (answer.edges, answer.vertices) == (puzzle.edges, puzzle.vertices)
+    ):
+        return repr({v: tuple(map(_number, p)) for v, p in (answer.positions or {}).items()})
+    return repr(_plain(answer))
+
+
+def bars_as_text(bars: Iterable[Edge]) -> str | list[Edge]:
+    """Write ``"ab bc"`` if the names allow it."""
+    bars = list(bars)
+    return " ".join(f"{a}{b}" for a, b in bars) if _letters(v for e in bars for v in e) else bars
+
+
+def _plain(x: Any) -> Any:
+    match x:
+        case PebbleGame():
+            return bars_as_text([*x.arrows, *x.rejected, *x.waiting])
+        case Graph():
+            return bars_as_text(x.edges)
+        case Tree():
+            return bars_as_text(x.edges) or next(iter(x.vertices), "")
+        case StableSet():
+            return _joints(x)
+        case Move():
+            return x.vertex, _joints(x.neighbors), *([_joints(x.removed)] if x.removed else [])
+        case (_, (Move(), *_) as moves):
+            return _joints(x[0]), [_plain(move) for move in moves]
+        case (Tree(), *_):
+            return [_plain(tree) for tree in x]
+        case (tuple() as J, tuple() as K) if all(isinstance(bar, tuple) for bar in J + K):
+            return bars_as_text(J), bars_as_text(K)
+    return x
+
+
+def _joints(joints: Iterable[Joint]) -> str | tuple[Joint, ...]:
+    joints = tuple(joints)
+    return "".join(map(str, joints)) if _letters(joints) else joints
+
+
+def _letters(joints: Iterable[Joint]) -> bool:
+    return all(isinstance(v, str) and len(v) == 1 and v.isalpha() for v in joints)
+
+
+def _number(x: Any) -> int | float:
+    return x if isinstance(x, int) else float(x)
