@@ -15,6 +15,7 @@ from nbclient import NotebookClient
 from PIL import Image
 
 LESSONS = Path(__file__).parent.parent / "notebooks"
+NOTEBOOKS = sorted([*LESSONS.glob("*.ipynb"), *LESSONS.glob("papers/*.ipynb")])
 KERNEL = {"name": "python3", "display_name": "Python 3 (ipykernel)", "language": "python"}
 
 
@@ -48,4 +49,4 @@ def _smaller(png: str) -> str:
 
 if __name__ == "__main__":
     with ThreadPoolExecutor(2) as pool:
-        list(pool.map(store, map(Path, sys.argv[1:] or sorted(LESSONS.glob("*.ipynb")))))
+        list(pool.map(store, map(Path, sys.argv[1:] or NOTEBOOKS)))

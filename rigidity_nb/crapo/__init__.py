@@ -3,7 +3,7 @@
 from .listing import all_3t2
 from .path_list import PathList, label_passes
 from .rigid_graphs import connected_cover
-from .single_steps import circuits, greedy_start, offer, span
+from .single_steps import circuits, greedy_start, offer, span, trees_of
 from .space import ntd
 from .spanning_trees import lovasz_yemini, two_spanning_trees
 from .tay import pull_apart
@@ -22,5 +22,6 @@ __all__ = [
     "offer",
     "pull_apart",
     "span",
+    "trees_of",
     "two_spanning_trees",
 ]

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from ..algorithms.nest import Nest, nest, read_forests
 from ..algorithms.support.connectivity import span as span_of
+from ..algorithms.three_trees import Tree
+from ..algorithms.three_trees import trees_of as split_into_trees
 from ..algorithms.two_forests import TwoForests
 from ..graph import Graph, GraphLike, Joint, as_edges, as_graph, find_edges
 from ..words import bar_name
@@ -18,6 +20,16 @@ def span(g: GraphLike, A: GraphLike) -> Graph:
     g = as_graph(g)
     found = span_of(find_edges(g, as_edges(A)), range(len(g.edges)), g.ends)
     return Graph([g.edges[e] for e in found], g.vertices, g.positions)
+
+
+def trees_of(g: GraphLike, forest: GraphLike) -> tuple[Tree, ...]:
+    """Split a forest of `g` into its trees, the largest first. A joint that it misses is one too.
+
+    >>> trees_of("ab bc ca", "ca")
+    (tree(ca), tree(b))
+    """
+    g = as_graph(g)
+    return split_into_trees(g, set(read_forests(g, forest, ())[0]))
 
 
 def greedy_start(g: GraphLike) -> Nest:
