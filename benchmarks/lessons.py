@@ -10,6 +10,7 @@ from machine import PEAK_MB
 from nbclient import NotebookClient
 
 FOLDER = Path(__file__).parent.parent / "notebooks"
+NOTEBOOKS = sorted([*FOLDER.glob("*.ipynb"), *FOLDER.glob("papers/*.ipynb")])
 REPORT = f"import os; print(sum(os.times()[:4]))\n{PEAK_MB}"
 
 
@@ -28,4 +29,4 @@ def measure(path):
 
 
 if __name__ == "__main__":
-    print(json.dumps({"rows": [measure(path) for path in sorted(FOLDER.glob("*.ipynb"))]}))
+    print(json.dumps({"rows": [measure(path) for path in NOTEBOOKS]}))

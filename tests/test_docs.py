@@ -8,6 +8,7 @@ from types import ModuleType
 
 import nbformat
 import pytest
+from store_notebooks import NOTEBOOKS
 
 import rigidity_nb
 
@@ -38,7 +39,7 @@ def test_the_examples_in_the_manual_run(name, writes, tmp_path, monkeypatch):
 
 def test_the_readme_links_lead_somewhere():
     links = re.findall(r"\]\(([^)]+)\)", (ROOT / "README.md").read_text(encoding="utf-8"))
-    assert {f"notebooks/{path.name}" for path in ROOT.glob("notebooks/*.ipynb")} <= set(links)
+    assert {path.relative_to(ROOT).as_posix() for path in NOTEBOOKS} <= set(links)
     assert [link for link in links if not (ROOT / link).exists()] == []
 
 
@@ -55,12 +56,13 @@ def test_every_public_name_is_shown_with_an_example():
         assert thing.__doc__ and (never_called or ">>>" in thing.__doc__), thing
 
 
-def test_every_example_of_the_papers_has_a_cell_that_asserts():
+def test_every_example_of_the_papers_has_a_cell_with_text_for_nbval_to_compare():
     tagged = set()
-    for path in ROOT.glob("notebooks/*.ipynb"):
+    for path in NOTEBOOKS:
         for cell in nbformat.read(path, 4).cells:
             tagged.update(tags := cell.metadata.get("tags", []))
-            assert not tags or "assert " in cell.source, tags
+            if tags:
+                assert any(o.get("text") or o.data.get("text/plain") for o in cell.outputs), tags
     assert tagged == set(tomllib.loads((ROOT / "docs/examples.toml").read_text(encoding="utf-8")))
 
 
@@ -76,8 +78,4 @@ def test_the_table_of_algorithms_leads_to_real_calls_files_and_lessons():
         path = ROOT / "rigidity_nb" / first
         assert path.exists() and all(path.with_name(name).exists() for name in others), row
         for lesson in re.findall(r"\w+", lessons):
-            assert [
-                p
-                for p in ROOT.glob("notebooks/*.ipynb")
-                if p.name.lstrip("0").startswith(f"{lesson}-")
-            ], row
+            assert lesson.lower() in {p.stem.lstrip("0").split("-")[0] for p in NOTEBOOKS}, row

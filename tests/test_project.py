@@ -1,5 +1,6 @@
 """Binder's files and the stored notebooks."""
 
+import re
 import tomllib
 from pathlib import Path
 
@@ -7,9 +8,10 @@ import nbformat
 import pytest
 from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
+from store_notebooks import NOTEBOOKS
 
 ROOT = Path(__file__).parent.parent
-NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
+LESSONS = [path for path in NOTEBOOKS if path.name[0].isdigit() and path.name[:2] != "00"]
 
 
 def test_binder_pins_agree_with_pyproject():
@@ -32,3 +34,16 @@ def test_stored_outputs_are_pictures_and_text(path):
     assert "image/png" in text
     assert "NBVAL_" not in text and "nbval-skip" not in text
     assert all(cell.execution_count for cell in notebook.cells if cell.cell_type == "code")
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_a_lesson_shows_its_results_and_asks_why(path):
+    sources = [cell.source for cell in nbformat.read(path, 4).cells]
+    assert not any(re.search(r"^\s*assert ", source, re.MULTILINE) for source in sources)
+    assert any(re.search(r"\*\*Explain why.*<details>", source, re.DOTALL) for source in sources)
+
+
+@pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+def test_links_between_notebooks_lead_somewhere(path):
+    links = re.findall(r"\]\(([^):]+\.ipynb)", path.read_text(encoding="utf-8"))
+    assert [link for link in links if not (path.parent / link).exists()] == []

@@ -15,7 +15,7 @@ import tomllib
 from pathlib import Path
 
 import nbformat
-from store_notebooks import LESSONS, run
+from store_notebooks import LESSONS, NOTEBOOKS, run
 
 from rigidity_nb.widgets.assets import script, styles
 from rigidity_nb.widgets.standalone import embedded, mounting
@@ -56,10 +56,12 @@ def lesson_page(path: Path) -> nbformat.NotebookNode:
                 output.data = {"text/html": as_html(models, output.data[VIEW]["model_id"])}
         cells.append(cell)
     title, _, rest = cells[0].source.partition("\n")
-    opening = binder(f"lab/tree/notebooks/{path.name}", "open it")
+    name = path.relative_to(LESSONS).as_posix()
+    download = "../" * (name.count("/") + 1) + f"download/{name}"
+    opening = binder(f"lab/tree/notebooks/{name}", "open it")
     cells[0].source = (
         f'{title}\n\n<p class="rnb-about">The figures on this page work as they are. To run code, '
-        f'edit, play a game or have an exercise graded, <a href="../download/{path.name}" download>'
+        f'edit, play a game or have an exercise graded, <a href="{download}" download>'
         f"download the notebook</a> and {opening}.</p>\n{rest}"
     )
     notebook.cells = cells
@@ -70,11 +72,11 @@ def examples_page() -> str:
     """List each tagged example with a link to its cell."""
     words = tomllib.loads((ROOT / "docs/examples.toml").read_text(encoding="utf-8"))
     homes = {}
-    for path in sorted(LESSONS.glob("*.ipynb")):
+    for path in NOTEBOOKS:
         for cell in nbformat.read(path, 4).cells:
             for tag in cell.metadata.get("tags", []):
-                homes.setdefault(tag, path.stem)
-    lines = ["# The papers' examples\n\nEach is drawn, computed and asserted in a lesson."]
+                homes.setdefault(tag, path.relative_to(LESSONS).with_suffix("").as_posix())
+    lines = ["# The papers' examples\n\nEach is computed in a lesson or in a companion."]
     for paper, title in PAPERS.items():
         lines += [f"\n## {title}\n\n| Example | Cell |\n|:--|:--|"]
         lines += [
@@ -90,9 +92,9 @@ def build(site: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         source, pages = Path(scratch, "source"), Path(scratch, "site")
         shutil.copytree(ROOT / "docs", source)
-        (source / "notebooks").mkdir()
-        for path in sorted(LESSONS.glob("*.ipynb")):
-            nbformat.write(lesson_page(path), source / "notebooks" / path.name)
+        (source / "notebooks/papers").mkdir(parents=True)
+        for path in NOTEBOOKS:
+            nbformat.write(lesson_page(path), source / "notebooks" / path.relative_to(LESSONS))
         (source / "examples.md").write_text(examples_page(), encoding="utf-8")
         if REPOSITORY:
             demo = binder("voila/render/notebooks/playground.ipynb", "Try the Explorer")

@@ -70,7 +70,8 @@ class Film:
             caption = (
                 f"A copy of {name} finds no room: every slot of "
                 f"{listing((self.names[v] for v in nodes), 8)} "
-                "is taken. So the bar is redundant, and the tree's bars are stressed."
+                "is taken. So the bar is redundant, and the bars among the tree's nodes are "
+                "stressed."
             )
             self.failed = nodes, self.held.stressed()
         self.frame(caption, bar, independent)

@@ -211,5 +211,5 @@ def explain(verdict: str, free: int, l: int) -> str:
         "well-constrained": f"With {left} and no edge rejected, the graph is tight.",
         "under-constrained": f"With {left} and no edge rejected, it is sparse but not tight.",
         "over-constrained": f"With {left} the accepted edges are tight, and the rest are to spare.",
-        "other": f"With {left} and an edge rejected, it is short here and overfull there.",
+        "other": f"With {left} and an edge rejected, it lacks edges and yet has some to spare.",
     }[verdict]

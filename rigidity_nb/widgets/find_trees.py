@@ -204,7 +204,8 @@ class FindTrees(Game[Run]):
             over = bool(run.sets) and (run.stalled or not self._waiting(run))
             replay.frame(run.said, nest=replay.nesting(run.sets, run.stalled) if over else None)
         headline, won = self._task(run)
-        return headline, Scene("Algorithm 11", drawing, replay.frames, LEGEND), won
+        legend = LEGEND | {"cycle": "look here"}
+        return headline, Scene("Algorithm 11", drawing, replay.frames, legend), won
 
     def _task(self, run: Run) -> tuple[str, bool]:
         """Return what to do next, or else how it has ended."""

@@ -25,6 +25,7 @@ WIDGETS = [
     "TakeApart(gallery.prism)",
     "PaintTrees(gallery.prism)",
     "PaintForests(gallery.prism)",
+    "FindTrees(gallery.prism)",
     "PickPair(gallery.square)",
     "PebbleBoard(gallery.k4, kind='colored')",
     "PebbleBoard(gallery.k4, mode='play')",

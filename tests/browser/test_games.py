@@ -72,6 +72,20 @@ def test_paint_forests(run):
     expect(board.root.locator(".rnb-tag")).to_have_count(9)
 
 
+def test_find_trees(run):
+    notebook = run("game = FindTrees(Graph('ab bc ca ad be cf de fd ef')); game")
+    board = notebook.board("game")
+    refused(bars(board, "ca"), "is kept: J joins its ends by way of")
+    refused(board.press("It stalls"), "K has not had a turn yet")
+    refused(board.press("Next set").press("Next set"), "5 more bars of S₁")
+    bars(board, "ab bc ad be cf").press("Next set")
+    bars(board, "ca de fd ef").press("Next set")
+    refused(board.press("Into K"), "would gain nothing")
+    refused(bars(board.press("Into J"), "ad"), "not one of J's bars on the cycle")
+    refused(bars(board, "be").press("Into J"), "no exchange is needed")
+    won(notebook, board.press("Into K").press("Peel it for me"), "a proper 3T2")
+
+
 def test_pick_pair(run):
     notebook = run("game = PickPair(gallery.misplaced.minus('bd')); game")
     board = notebook.board("game")

@@ -1,12 +1,9 @@
-from pathlib import Path
-
 import pytest
 from playwright.sync_api import expect
+from store_notebooks import LESSONS, NOTEBOOKS
 
-LESSONS = sorted(path.name for path in (Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
 
-
-@pytest.mark.parametrize("name", LESSONS)
+@pytest.mark.parametrize("name", [path.relative_to(LESSONS).as_posix() for path in NOTEBOOKS])
 def test_a_lesson_runs_and_every_widget_draws(run, name):
     notebook = run(name, viewport={"width": 1366, "height": 30_000})
     cells = notebook.page.evaluate(f"{notebook.PANEL}.model.toJSON().cells")
