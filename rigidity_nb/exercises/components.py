@@ -132,7 +132,7 @@ EXERCISES = [
         'two trees, such as ["ab bc", "ca ad"], or a widget in which you painted them',
         [
             "The five spokes are a spanning tree, but leave a cycle behind.",
-            "Trade one spoke for one bar of the rim.",
+            "Trade one spoke for a bar of the rim that it meets.",
         ],
         ["fa fb fc fd de", "ab bc cd ea fe"],
         "A wheel is (2,2)-tight, so there is such a split. Both trees span all the joints, "

@@ -120,7 +120,7 @@ def function(
                 return (why := fault(got, *case)) and f"returns {_shown(got)}. {why}"
             if same(got) == same(right):
                 return ""
-        except (TypeError, ValueError, LookupError, AttributeError):
+        except (TypeError, ValueError, LookupError, AttributeError, OverflowError):
             return f"returns {_shown(got)}, which is not of the same kind as {_shown(right)}."
         return f"returns {_shown(got)}; the right result is {_shown(right)}."
 

@@ -11,12 +11,15 @@ from dataclasses import dataclass, field, replace
 from html import escape
 from typing import Any
 
+import numpy as np
+
+from ..algorithms.pebble_games.by_hand import PebbleGame
 from ..graph import Graph
 from ..scenes.marked import marked
 from ..scenes.sheets import subject
 from ..verify import WitnessError
 from ..words import bar_list
-from .typing_out import typed
+from .typing_out import readings, typed
 
 KEEP = "Running the widget's cell again clears it. To keep this answer, write:"
 NO_MATH = "tex2jax_ignore mathjax_ignore"  # a name such as $x$ stays text
@@ -87,9 +90,18 @@ class Exercise:
         feedback = self._graded(answer)
         if feedback.right is None:
             return feedback
+        if isinstance(answer, PebbleGame):  # keep the reading that is judged as the game was
+
+            def agreement(reading: Any) -> tuple[bool, bool]:
+                other = self._graded(reading)
+                return other.right == feedback.right, other.message == feedback.message
+
+            answer = max(readings(answer), key=agreement)
         return replace(feedback, keep=f"answer = {typed(answer, self.graph)}")
 
     def _graded(self, answer: Any) -> "Feedback":
+        if isinstance(answer, np.ndarray) and answer.ndim == 0:
+            answer = answer.item()
         try:
             if answer is None or answer is ...:
                 raise Unanswered
@@ -206,4 +218,5 @@ def written(solution: Any) -> str:
     code = textwrap.dedent(inspect.getsource(solution))
     plain = f"def {solution.__name__}({', '.join(inspect.signature(solution).parameters)}):"
     code = re.sub(r"\Adef .*? -> .*?:$", plain, code, count=1, flags=re.DOTALL | re.MULTILINE)
-    return re.sub(r"^(\s+\w+): [^=\n]+ = ", r"\1 = ", code, flags=re.MULTILINE)  # no annotations
+    code = re.sub(r"^(\s+\w+): [^=\n]+ = ", r"\1 = ", code, flags=re.MULTILINE)  # no annotations
+    return f"from itertools import combinations\n\n{code}" if "combinations(" in code else code

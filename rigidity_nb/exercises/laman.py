@@ -113,7 +113,8 @@ EXERCISES = [
         function(free_pairs, _joints_of_degree_three, bar_set),
         FUNCTION,
         [
-            "combinations(g.neighbors(q), 2) gives the three pairs.",
+            "Write `from itertools import combinations`. Then combinations(g.neighbors(q), 2) "
+            "gives the three pairs.",
             "A pair is free if brute_force(rest.plus([pair])) finds no overbraced set.",
         ],
         free_pairs,

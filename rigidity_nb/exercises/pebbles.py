@@ -22,7 +22,7 @@ from .graders import (
     number,
     require,
 )
-from .grading import Exercise
+from .grading import Exercise, Unanswered
 from .readers import read_bars, read_graph, read_joints
 
 #: A game in progress, with af on offer.
@@ -51,6 +51,8 @@ def rejected_by_the_game(g: Graph) -> Callable[[Any], None]:
     grade = just_these_bars(g, result.rejected, because)
 
     def grade_a_game_too(answer: Any) -> None:
+        if isinstance(answer, Graph) and answer.edges == g.edges:
+            raise Unanswered  # a board on which nothing has been played
         require(not getattr(answer, "waiting", ()), "The game is not over: some edges are waiting.")
         grade(getattr(answer, "rejected", answer))
 

@@ -49,6 +49,10 @@ def practice(kind: str, seed: int, joints: int = 7) -> Exercise:
 
 
 def _graph(n: int, chance: random.Random, rigid: bool = True) -> Graph:
+    return drawn(_undrawn(n, chance, rigid))
+
+
+def _undrawn(n: int, chance: random.Random, rigid: bool = True) -> Graph:
     """Return a graph with 2n − 3 bars. In a flexible one, a bar has moved to a wrong place."""
     name = string.ascii_lowercase[:n]
     while True:
@@ -58,7 +62,7 @@ def _graph(n: int, chance: random.Random, rigid: bool = True) -> Graph:
             edges[0] = chance.choice([p for p in combinations(range(n), 2) if {*p} not in taken])
         g = Graph(sorted((name[min(e)], name[max(e)]) for e in edges), name)
         if analyze(g).rigid == rigid and all(len(g.neighbors(v)) > 1 for v in name):
-            return drawn(g)
+            return g
 
 
 def _text(bars: Any) -> str:
@@ -101,7 +105,10 @@ def _overbraced(n: int, chance: random.Random) -> Exercise:
     return Exercise(
         _with_remark(overbraced_in(g), "Those joints span more bars than they can use."),
         JOINTS,
-        ["Leave out any joint that has two bars or fewer to the rest, and repeat."],
+        [
+            "Leave out any joint that has two bars or fewer to the rest, and repeat.",
+            "Is what remains not overbraced? Then try leaving out more, and count again.",
+        ],
         "".join(three_trees(g).overbraced),
         _crowding(g),
         g,
@@ -173,16 +180,18 @@ def _pebbles(n: int, chance: random.Random) -> Exercise:
 
 def _components(n: int, chance: random.Random) -> Exercise:
     while True:
-        g = _graph(n, chance)
-        g = g.minus(chance.sample(g.edges, 1 + n // 9))
-        parts = analyze(g).components
+        whole = _undrawn(n, chance)  # most tries fail, and drawing is slow
+        cut = chance.sample(whole.edges, 1 + n // 9)
+        parts = analyze(whole.minus(cut)).components
         if any(len(part) > 3 for part in parts) and sum(len(part) > 2 for part in parts) > (n > 6):
             break
+    g = drawn(whole).minus(cut)
     return Exercise(
         components_of(g),
         SETS,
         [
             "Start from triangles, and add any joint that has two bars into a rigid part.",
+            "Join parts that hold each other: a set of v joints that spans 2v − 3 bars is rigid.",
             "A bar that is left over is a component by itself.",
         ],
         ["".join(part) for part in parts],

@@ -3,6 +3,7 @@
 import math
 import numbers
 import re
+import sys
 from collections.abc import Iterable, Mapping, Set
 from fractions import Fraction
 from typing import Any
@@ -37,6 +38,8 @@ def read_number(answer: Any) -> Number:
     if isinstance(answer, bool) or not isinstance(answer, numbers.Real):
         raise TypeError(f"{brief(answer)} is not a number.")
     number: Any = answer.item() if isinstance(answer, np.generic) else answer
+    if sys.float_info.max < abs(number) < math.inf:
+        raise ValueError("That number is too large.")
     if not math.isfinite(number):
         raise ValueError(f"{number} is not a finite number.")
     return int(number) if number == int(number) else number

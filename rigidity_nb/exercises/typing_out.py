@@ -20,6 +20,12 @@ def typed(answer: Any, puzzle: Graph | None) -> str:
     return repr(_plain(answer))
 
 
+def readings(game: PebbleGame) -> list[str | list[Edge]]:
+    """Return what a game may stand for: its graph, its arrows, or its rejected edges."""
+    whole = *game.arrows, *game.rejected, *game.waiting
+    return [bars_as_text(bars) for bars in (whole, game.arrows, game.rejected)]
+
+
 def bars_as_text(bars: Iterable[Edge]) -> str | list[Edge]:
     """Write ``"ab bc"`` if the names allow it."""
     bars = list(bars)
@@ -28,8 +34,6 @@ def bars_as_text(bars: Iterable[Edge]) -> str | list[Edge]:
 
 def _plain(x: Any) -> Any:
     match x:
-        case PebbleGame():
-            return bars_as_text([*x.arrows, *x.rejected, *x.waiting])
         case Graph():
             return bars_as_text(x.edges)
         case Tree():

@@ -1,6 +1,7 @@
 """Lesson 7: a pebble game of one's own. Its first step, `reach`, is exercise 7.3."""
 
 import random
+import string
 from collections.abc import Iterator
 from itertools import combinations, pairwise
 from typing import Any
@@ -50,7 +51,7 @@ def _positions() -> Iterator[tuple[Any, ...]]:
     for g in (g for v in (3, 4, 5, 6) for g in laman_graphs(v)):
         arrows = list(pebble_game(g.edges[:-1]).arrows)
         yield from ((arrows, a, b) for a, b in combinations(g.vertices, 2))
-    names = "abcdefghijkl"  # a strip with its only pebbles at the far end
+    names = string.ascii_lowercase  # a strip with its only pebbles at the far end
     strip = [*pairwise(names), *zip(names, names[2:], strict=False)]
     yield from ((strip, "a", "b"), (strip[::-1], "a", "b"))
 
