@@ -1,10 +1,9 @@
 import re
-from itertools import combinations
-from pathlib import Path
+from itertools import combinations, pairwise
 
 import networkx as nx
-import oracles
 import pytest
+from course_exercises import ALL, notebook_of
 
 from rigidity_nb import (
     Explorer,
@@ -16,20 +15,38 @@ from rigidity_nb import (
     gallery,
     henneberg_sequence,
     is_implicit,
-    practice,
+    pebble_game,
     puzzle,
     rank_check,
-    worksheet,
 )
-from rigidity_nb.exercises.problems import KINDS
 
-ALL = {key: e for lesson in exercises._LESSONS for key, e in exercises._of_lesson(lesson).items()}
 K4, K33 = "ab ac ad bc bd cd", "ad ae af bd be bf cd ce cf"
 
 
 def by_engine(key):
     sequence = henneberg_sequence(" ".join(map("".join, puzzle(key).edges[::-1])))
     return sequence.start, sequence.moves
+
+
+def ours(key):
+    return ALL[key].solution
+
+
+def shortest_path(forest, start, goal):
+    h = nx.Graph([(*bar, {"name": bar}) for bar in forest])
+    h.add_nodes_from([start, goal])
+    if nx.has_path(h, start, goal):
+        return [h.edges[step]["name"] for step in pairwise(nx.shortest_path(h, start, goal))]
+    return None
+
+
+def farthest_fetch(arrows, a, b):
+    h = nx.DiGraph(arrows)
+    h.add_nodes_from([a, b])
+    for v, way in reversed(nx.multi_source_dijkstra_path(h, [a, b]).items()):
+        if v not in (a, b) and h.out_degree(v) < 2:
+            return [e[::-1] if e in pairwise(way) else e for e in arrows]
+    return arrows
 
 
 # For each exercise: a second right answer (None if there is only one), a plausible wrong one,
@@ -41,7 +58,7 @@ ANSWERS = {
     "1.4": (
         lambda g, s: len(g.induced(s).edges) > max(0, 2 * len(s) - 3),
         lambda g, s: len(g.induced(s).edges) > 2 * len(s) - 3,
-        "no bars, {'a'}",
+        "(the graph ab, {'a'})",
     ),
     "1.5": (gallery.crapo_fig1e, gallery.misplaced, "four joints span six"),
     "2.1": (None, 5, "trivial"),
@@ -53,6 +70,16 @@ ANSWERS = {
     "2.3": ([0, 0, 0, 0, -1, -0.5, -1, 0], {"c": (1, 0), "d": (1, 0)}, "bar bc"),
     "2.4": ({"ba": -2, "bc": -2, "cd": -2, "da": -2, "ac": 2, "bd": 2}, [1] * 6, "joint a"),
     "2.5": ((7.0, 4.0), (6, 2), "on one line"),
+    "2.matrix": (
+        lambda g: rank_check(g, g.positions).matrix,
+        lambda g: ours("2.matrix")(g)[1:],
+        "the right result is",
+    ),
+    "2.flexes": (
+        lambda g: [-2 * u for u in ours("2.flexes")(g)],
+        lambda g: [[1, 0] * len(g.vertices), *ours("2.flexes")(g)],
+        "2 flexes, and there should be 1",
+    ),
     "3.1": (None, 20, "also removes"),
     "3.2": (
         lambda g, q, a, b, c: [e for e in g.edges if e != (a, b)] + [q + a, q + b, q + c],
@@ -62,6 +89,23 @@ ANSWERS = {
     "3.3": (by_engine("3.3"), ("ab", [(v, "ab") for v in "cdefg"]), "Missing"),
     "3.4": (K33[3:] + " ga gd gb", K33 + " ga gb", "g has only two"),
     "3.5": (K33 + " ga gb", gallery.truss, "Additions are enough"),
+    "3.lowest": (
+        lambda g: min(g.vertices[::-1], key=g.degree),
+        lambda g: g.vertices[0],
+        "It has 3 bars",
+    ),
+    "3.put_back": (
+        lambda g, q: ours("4.3")(g, q)[-1],
+        lambda g, q: next(
+            p for p in combinations(g.neighbors(q), 2) if p[1] not in g.neighbors(p[0])
+        ),
+        "overbraces",
+    ),
+    "3.take_apart": (
+        henneberg_sequence,
+        lambda g: (ours("3.take_apart")(g)[0], ours("3.take_apart")(g)[1][::-1]),
+        "graph ab ac ad bc bd",
+    ),
     "4.1": ("cb", "ab", "a, b, d, e span 6 bars, and 5 is the most"),
     "4.2": (("ab bc ca cd", "abc", "cd"), ("ab bc ca", "ab", "bc"), "union is tight"),
     "4.3": (
@@ -77,6 +121,7 @@ ANSWERS = {
     ),
     "4.4": (None, 1, "there must be more"),
     "4.5": ("12 23 31 41 42 52 53 63 61", gallery.prism, "6 joints of degree"),
+    "4.6": (list("fedba"), "abd", "span 2 bars, and a tight set would span 3"),
     "5.1": (None, 30, "one bar fewer"),
     "5.2": (crapo.all_3t2(gallery.k33)[0], ["ad ae af", "bd be bf", "cd ce cf"], "in 1 tree"),
     "5.3": (
@@ -90,6 +135,7 @@ ANSWERS = {
         "every joint",
     ),
     "5.5": ("ab ac ad ae bc bd be cd ce de fg", gallery.misplaced, "has a 3T2"),
+    "5b.a": (crapo.span(gallery.truss, "ae ef fb cg gd"), "ae ef fb cg gd", "left out ab"),
     "5b.1": (None, 5, "must fall"),
     "5b.2": (None, dict.fromkeys(map("".join, gallery.prism.edges), 1), "is also in S₂"),
     "5b.3": (("ad ae cd bd cf", "be bf ce af"), ("ad ae af bd cd", "be bf ce cf"), "cycle"),
@@ -103,11 +149,38 @@ ANSWERS = {
         ("ab eb bf fc cg gd", "ae ef fg bc cd"),
         "only",
     ),
+    "5b.6": (crapo.greedy_start(puzzle("5b.6")), ours("5b.6") | {"de": 2}, "de is also in S₃"),
+    "5b.7": (
+        ("bc de ea af fg cd", "bf cg dg eg ab"),
+        ("ab bc de ea af fg", "bf cg dg eg"),
+        "neither forest: cd",
+    ),
+    "5b.path": (
+        shortest_path,
+        lambda forest, a, b: shortest_path(forest, a, b) or [],
+        "the right result is None",
+    ),
+    "5b.span": (
+        lambda forest, bars: crapo.span(bars, forest),
+        lambda forest, bars: forest,
+        "the right result is",
+    ),
+    "5b.nest": (
+        lambda *state: [set(S) for S in ours("5b.nest")(*state)],
+        lambda *state: ours("5b.nest")(*state)[1:],
+        "the right result is",
+    ),
+    "5b.place": (
+        lambda x, J, K, label: ours("5b.place")(x, J[::-1], K[::-1], label)[::-1],
+        lambda x, J, K, label: (J, [*K, x]),
+        "closes a cycle",
+    ),
     "6.1": (None, 13, "one more"),
     "6.2": ("ac", "bf", "changes the distance"),
     "6.3": (is_implicit, lambda g, a, b: b in g.neighbors(a), "returns False"),
     "6.4": (K4 + " ae be ce de ef", K4, "every bar does"),
     "6.5": (gallery.prism.plus("ae"), K4 + " ea eb fa fb", "not minimal"),
+    "7.a": ("ba cb bd cd ec de ef", "ab bc bd cd ce de ef", "should gain 1"),
     "7.1": (None, 9, "accepted"),
     "7.2": ("aa bc", "ab bc ca", "Over-constrained"),
     "7.3": (
@@ -122,6 +195,15 @@ ANSWERS = {
     ),
     "7.4": ("ba cb ca da eb fc ed df fe", "ab bc ca ad be cf de fd ef", "a pebble stays"),
     "7.5": (nx.complete_graph(5), K4, "Under-constrained"),
+    "7.6": (pebble_game(puzzle("7.6")), "df", "left out bd"),
+    "7.7": ("abcdefg", "bcd", "room for more"),
+    "7.fetch": (farthest_fetch, lambda arrows, a, b: [e[::-1] for e in arrows], "smallest case"),
+    "7.game": (
+        lambda edges: (pebble_game(edges).arrows, pebble_game(edges).rejected),
+        lambda edges: (pebble_game(edges, 2, 2).arrows, pebble_game(edges, 2, 2).rejected),
+        "It should reject",
+    ),
+    "8.a": (analyze(puzzle("8.a")).components[0], "abcd", "From e"),
     "8.1": (None, 1, "can move"),
     "8.2": (analyze(puzzle("8.2")).components, ["abc", "cde", "afg"], "none of your"),
     "8.3": (lambda u, v: max(u & v or u | v), lambda u, v: max(u | v), "right result is 0"),
@@ -131,6 +213,7 @@ ANSWERS = {
         K4,
         "rigid",
     ),
+    "9.a": (None, 5, "two freedoms, not one"),
     "9.1": (None, 16, "always stay"),
     "9.2": (
         lambda names: max(0, sum(2 + name.isupper() for name in names) - 3),
@@ -140,6 +223,11 @@ ANSWERS = {
     "9.3": (["p", "A", "B"], "AB", "span 3 bars, and may span 3"),
     "9.4": ((4, 1.5), (8, 4), "do not meet"),
     "9.5": ([(1, 2), (2, 3), (3, 1)] * 2, "AB AB AB BC BC BC", "by themselves"),
+    "9b.a": (None, 0, "slide and turn"),
+    "9b.1": (None, 2, "trivial motions too"),
+    "9b.2": (["q", "p", "A"], "Apqrs", "11 slots. 7 + 3 copies"),
+    "9b.3": ("Xc cX Xd dX ec fd fe ge gf", "Bc Bd ce df ef eg fg", "on 2 bars to the body, not 1"),
+    "9b.4": (K33, gallery.misplaced, "span 6 bars"),
     "10.1": (None, 67, "six bonds"),
     "10.2": ("ed gf ge fe fc ec", "ce cf ef eg fg de ab", "Without ab, a and g are still"),
     "10.3": (
@@ -150,6 +238,7 @@ ANSWERS = {
         "smallest case",
     ),
     "10.4": (28, 0, "turns rigid at"),
+    "10.5": (puzzle("10.5").minus("bh ch"), ours("10.2"), "left out ab"),
     "11.1": (None, 33, "six trivial"),
     "11.2": ("fc", "pq", "still 17"),
     "11.3": (
@@ -162,14 +251,15 @@ ANSWERS = {
         [*gallery.double_banana.edges[1:], "ad", "ga", "gb", "gc"],
         "rigid in space",
     ),
+    "11.5": (("e", "b"), "bf", "still hang together"),
 }
 
 
 @pytest.mark.parametrize("key", ALL)
 def test_an_exercise_tells_right_from_wrong(key):
     second, wrong, told = ANSWERS[key]
-    assert check(key, ALL[key].solution).right, check(key, ALL[key].solution)
-    assert second is None or check(key, second).right, check(key, second)
+    for right in (ALL[key].solution, *([] if second is None else [second])):
+        assert (feedback := check(key, right)).right, feedback
     refused = check(key, wrong)
     assert refused.right is False and told in refused.message
     assert "Hint 1" in refused._repr_html_() and "Worked solution" in refused._repr_html_()
@@ -178,12 +268,17 @@ def test_an_exercise_tells_right_from_wrong(key):
         assert not check(key, empty)
 
 
-def test_every_exercise_is_in_its_lesson_and_each_lesson_has_four():
+def test_the_table_of_answers_has_every_exercise():
+    assert ANSWERS.keys() == ALL.keys()
+
+
+def test_every_exercise_is_in_its_lesson_in_order_and_each_lesson_has_four():
+    notebooks = set(notebook_of("1").parent.glob("[0-9]*.ipynb")) - {notebook_of("0")}
+    assert set(map(notebook_of, exercises._LESSONS)) == notebooks
     for lesson in exercises._LESSONS:
-        prefix = lesson.zfill(2 + lesson.endswith("b"))
-        (path,) = (Path(__file__).parents[2] / "notebooks").glob(f"{prefix}-*.ipynb")
-        asked = re.findall(r'check\(\\"([\w.]+)\\"', path.read_text(encoding="utf-8"))
-        assert asked == list(exercises._of_lesson(lesson)) and len(asked) >= 4
+        asked = re.findall(r'check\(\\"([\w.]+)\\"', notebook_of(lesson).read_text("utf-8"))
+        assert asked == list(exercises._of_lesson(lesson))
+        assert sum(key[-1].isdigit() for key in asked) >= 4
 
 
 def test_a_wrong_answer_is_drawn_and_names_stay_text():
@@ -203,26 +298,3 @@ def test_a_widget_is_an_answer():
 def test_an_unknown_exercise():
     with pytest.raises(ValueError, match=r"1\.1, 1\.2"):
         check("1.9", 3)
-
-
-@pytest.mark.parametrize("kind", KINDS)
-def test_practice_problems(kind):
-    problems = [practice(kind, seed, 6 + seed % 4) for seed in range(8)]
-    assert len({problem.graph for problem in problems}) == 8
-    assert practice(kind, 4, 6).graph == problems[4].graph
-    for problem, other in zip(problems, problems[1:] + problems[:1], strict=True):
-        assert problem.check(problem.solution).right
-        assert problem.check(...).right is None and not problem.check("")
-        if kind == "rigid":
-            assert problem.solution == oracles.sparse(problem.graph.edges)
-        wrong = {"rigid": not problem.solution, "overbraced": "abc"}.get(kind, other.solution)
-        assert problem.check(wrong).right is False
-
-
-def test_a_worksheet_keeps_its_key_apart(tmp_path):
-    problems = [practice(kind, 0) for kind in KINDS]
-    for key in (True, False):
-        worksheet(problems, tmp_path / "w.html", "<Week 1>", key)
-        questions, _, answers = (tmp_path / "w.html").read_text("utf-8").partition("Answer key")
-        assert questions.count("<img") == 5 and "<Week" not in questions
-        assert (questions.count("answer ="), answers.count("answer =")) == (0, 5 * key)
