@@ -51,6 +51,8 @@ def lesson_page(path: Path) -> nbformat.NotebookNode:
         for tag in cell.metadata.get("tags", []):
             if not any(f'id="{tag}"' in earlier.source for earlier in cells):
                 cells.append(nbformat.v4.new_markdown_cell(f'<span id="{tag}"></span>'))
+        if cell.metadata.get("jupyter", {}).get("source_hidden"):  # its code gives an answer away
+            cell.metadata.tags = ["hide-input"]
         for output in cell.get("outputs", []):
             if VIEW in output.get("data", {}):
                 output.data = {"text/html": as_html(models, output.data[VIEW]["model_id"])}

@@ -22,6 +22,7 @@ LEGEND = {
     "cycle": "searched",
     "overbraced": "stressed",
     "new": "free slot",
+    "ghost": "to come",
 }
 
 

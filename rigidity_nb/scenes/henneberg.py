@@ -121,7 +121,7 @@ def construction(story: Story) -> Scene:
         else:
             role, loose[q] = "loose", new
             has = f"only one bar, to {name[ends[0]]}" if ends else "no bar"
-            note = f"No move: {name[q]} has {has}"
+            note = f"No move: {name[q]} arrives with {has}"
             caption = f"Joint {name[q]} arrives with {has}. That is no move: a move brings two."
         story.joints.add(q)
         story.bars.update(new)

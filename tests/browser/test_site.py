@@ -54,18 +54,25 @@ def test_no_link_is_broken(site):
 
 def test_every_lesson_is_alive_and_typeset(site, home, browser):
     page, problems = lab.watched_page(browser, home)
-    for path in sorted(site.glob("notebooks/[01]*.html")):
-        page.goto(f"{home}/notebooks/{path.name}")
+    for path in [*site.glob("notebooks/papers/*.html"), *sorted(site.glob("notebooks/[01]*.html"))]:
+        page.goto(f"{home}/{path.relative_to(site).as_posix()}")
         page.evaluate("async () => { await window.MathJax?.startup?.promise }")
         expect(page.locator(".rnb")).to_have_count(page.locator("[data-rnb]").count())
         assert not re.search(r"\\\(|\\\[|\\[a-z]{2,}|\$\S", page.locator("article").inner_text()), (
             path.name
         )
         expect(page.locator("[data-mjx-error]")).to_have_count(0)
+        reveal = page.get_by_role("button", name="Show the answer")
+        questions = reveal.count()
+        for left in reversed(range(questions)):
+            reveal.first.click()
+            expect(reveal).to_have_count(left)
         board = page.locator(".rnb").filter(has=page.get_by_role("slider")).first
-        before, slider = board.inner_text(), board.get_by_role("slider").first
-        slider.press("End" if slider.input_value() == "0" else "Home")
-        expect(board).not_to_have_text(before, use_inner_text=True)
+        assert questions or board.count() or path.parent.name == "papers", path.name
+        if board.count():
+            before, slider = board.inner_text(), board.get_by_role("slider").first
+            slider.press("End" if slider.input_value() == "0" else "Home")
+            expect(board).not_to_have_text(before, use_inner_text=True)
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path.name
     page.get_by_text("Hint 1").first.click()
     expect(page.get_by_text("three ways to slide, and three to turn")).to_be_visible()
