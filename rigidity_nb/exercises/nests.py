@@ -13,7 +13,7 @@ from .graders import BARS, FUNCTION, NUMBER, bar_set, function, just_these_bars,
 from .grading import Exercise, Remark, Wrong
 from .readers import read_by_bar, read_forests
 
-LABELS = 'a label for each bar, such as {"ab": 1, "bc": 1, "ca": 2}'
+LABELS = 'a label for each bar, such as {"xy": 1, "yz": 2}'
 FORESTS = 'two forests, such as ("ab bc", "ca"), or a widget in which you painted them'
 
 
