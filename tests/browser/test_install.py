@@ -56,7 +56,7 @@ def opens_on_the_explorer(browser, server):
             direct.open(f"{server.url}/api/contents")
         notebook = lab.Notebook(browser, server, None).run_all()
         board = notebook.board("Explorer(")
-        board.press("Erase").click(board.bar("ab"))
+        board.press("Show the answer").press("Erase").click(board.bar("ab"))
         expect(board.headline).to_contain_text("Flexible")
         assert notebook.close() == []
 
