@@ -150,3 +150,10 @@ def test_the_new_views_by_touch(run):
     board.root.get_by_role("button", name="Together").tap()
     board.idle().panes.nth(1).get_by_role("button", name="Step back").tap()
     expect(board.root.locator(".rnb-counter")).to_have_text(["12/13"] * 3)
+
+
+def test_details_are_drawn_when_an_answer_is_shown(run):
+    code = "show({x: nest(gallery.triangle, 'ab bc', 'ca') for x in 'AB'}, question='Which?')"
+    board = run(code, viewport={"width": 1200, "height": 1200}).board("Which")
+    boxes = board.press("Show the answer").root.locator(".rnb-boxes g[role]")
+    expect(boxes).to_have_count(6)

@@ -113,6 +113,7 @@ export class Pane {
     set(this.element, { "aria-label": scene.title || fallbackTitle });
     const bars = drawing.bar_names.slice(0, drawing.real).join(", ");
     set(this.figure.element, { "aria-label": `Drawing with joints ${drawing.names.join(", ") || "none"}, and bars ${bars || "none"}` });
+    const hadNoRoom = this.words.hidden;
     this.words.hidden = this.frames.length < 2 && !this.frames[0].caption && !this.frames[0].notes.length;
     this.figure.camera.overhang = Math.min(70, Math.max(0, ...drawing.bends.map((bend, e) => (drawing.bars[e][0] === drawing.bars[e][1] ? 1.2 * bend + 6 : 0))));
     this.figure.load(drawing);
@@ -124,6 +125,7 @@ export class Pane {
     set(this.element, { "data-details": details, style: fresh ? shape : this.element.getAttribute("style") });
     this.player.load(this.frames.length, index, sameRun);
     this.settle(fresh);
+    if (hadNoRoom && !this.words.hidden) this.arrange(); // the drawing may keep its size, and then no observer calls
   }
 
   /** Fit the view to the drawing if asked to, or if a joint has left it. @param {boolean} [anew] */
