@@ -1,11 +1,10 @@
-"""The immutable `Graph`, and turning what users pass into one."""
+"""The immutable `Graph`, and reading its parts: joints, bars and positions."""
 
 from __future__ import annotations
 
 import math
 import numbers
-from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -13,11 +12,13 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Any, TypeAlias
 
+from .given import Edge as Edge
+from .given import Given, as_edge, as_name, in_order, unpack
+from .given import Joint as Joint
+from .notes import note
 from .spots import with_spots
 from .words import bar_name, brief, count, listing
 
-Joint: TypeAlias = Hashable
-Edge: TypeAlias = tuple[Joint, Joint]
 Ends: TypeAlias = Sequence[tuple[int, int]]  # bars, with each end given by its number
 Number: TypeAlias = int | Fraction | float
 Point: TypeAlias = tuple[Number, ...]
@@ -29,10 +30,13 @@ GraphLike: TypeAlias = "Graph | str | Iterable[Any]"
 class Graph:
     """Joints and the bars between them, with or without a drawing.
 
-    `edges` is an iterable of pairs, a string such as ``"ab bc ca"``, a numpy array with a row
-    for each bar, a networkx graph (two opposite arcs are one bar), or a PyRigi framework.
+    `edges` is an iterable of pairs, a string such as ``"ab bc ca"``, an array or a table with a
+    row for each bar, a dict of neighbors, a sparse adjacency matrix, a networkx graph (two
+    opposite arcs are one bar), or a PyRigi framework.
     `vertices` adds joints that may have no bar, and comes first in the order of the joints.
-    `positions` maps every joint to its coordinates. Repeated bars and loops are kept.
+    `positions` maps every joint to its coordinates, or has a row for each joint in order. Plain
+    pairs that number the joints from 0 or 1 get their rows by number. Repeated bars and loops
+    are kept.
 
     >>> Graph("ab bc ca").edges
     (('a', 'b'), ('b', 'c'), ('c', 'a'))
@@ -47,13 +51,12 @@ class Graph:
     def __init__(
         self, edges: GraphLike = (), vertices: Iterable[Joint] = (), positions: Any = None
     ) -> None:
-        own_joints, pairs, own_positions = _unpack(edges)
-        joints = dict.fromkeys([*as_joints(vertices), *own_joints])
-        joints.update((end, None) for edge in pairs for end in edge)
-        if positions is None:
-            positions = own_positions
-        placed = None if positions is None else as_positions(positions, tuple(joints))
-        vars(self).update(vertices=tuple(joints), edges=pairs, positions=placed)
+        given = _unpack(edges)
+        joints = _joints_of(given, as_joints(vertices), positions)
+        placed = (
+            _own_drawing(given, joints) if positions is None else as_positions(positions, joints)
+        )
+        vars(self).update(vertices=joints, edges=given.bars, positions=placed)
 
     def __repr__(self) -> str:
         size = f"{count(len(self.vertices), 'joint')} and {count(len(self.edges), 'bar')}"
@@ -89,7 +92,7 @@ class Graph:
 
     def index(self, joint: Joint) -> int:
         """Return the place of a joint in `vertices`."""
-        if _name(joint) not in self._index:
+        if as_name(joint) not in self._index:
             known = listing(map(brief, self.vertices)) or "none"
             raise ValueError(f"The graph has no joint {brief(joint)}. Its joints are: {known}.")
         return self._index[joint]
@@ -180,9 +183,21 @@ class StableSet(frozenset[Any]):
         return "{" + ", ".join(map(repr, self)) + "}" if self else "set()"
 
 
+class Single(float):
+    """A coordinate that came as a float32, and so has only seven digits."""
+
+
 def as_graph(g: GraphLike) -> Graph:
     """Return `g` itself if it is a `Graph`, else the graph that it describes."""
     return g if isinstance(g, Graph) else Graph(g)
+
+
+def at_positions(g: GraphLike, positions: Any) -> tuple[Graph, Positions]:
+    """Read a graph and positions for it, which may settle the order of its joints."""
+    given = _unpack(g)
+    joints = _joints_of(given, [], positions)
+    g = g if isinstance(g, Graph) else Graph(given.bars, joints, _own_drawing(given, joints))
+    return g, as_positions(positions, joints)
 
 
 def named(g: Graph, indices: Iterable[int]) -> StableSet:
@@ -197,12 +212,12 @@ def as_joints(joints: Iterable[Joint], of: Graph | None = None) -> list[Joint]:
             return [joints]
         words = joints.replace(",", " ").split()
         return list(words[0] if len(words) == 1 else words)
-    return [_name(joint) for joint in _in_order(joints, "a list of joints")]
+    return [as_name(joint) for joint in in_order(joints, "a list of joints")]
 
 
 def as_edges(edges: GraphLike) -> tuple[Edge, ...]:
     """Read bars from anything that `Graph` takes."""
-    return _unpack(edges)[1]
+    return _unpack(edges).bars
 
 
 def as_part(g: Graph, part: Any) -> Graph:
@@ -233,8 +248,13 @@ def find_edges(g: Graph, edges: GraphLike, taken: Iterable[int] = ()) -> list[in
 
 def as_positions(positions: Any, joints: tuple[Joint, ...]) -> Positions:
     """Check positions: a mapping from joints, or one point for each joint in order."""
+    if hasattr(positions, "columns"):
+        raise TypeError(
+            "A table does not say which of its columns are the positions. Give them as rows, "
+            "table[['x', 'y']].to_numpy(), or as a dict from joints to points."
+        )
     if not isinstance(positions, Mapping):
-        points = _in_order(positions, "positions, such as {'a': (0, 0), 'b': (1, 0)}")
+        points = in_order(positions, "positions, such as {'a': (0, 0), 'b': (1, 0)}")
         if len(points) != len(joints):
             raise ValueError(
                 f"There are {count(len(points), 'position')} for {count(len(joints), 'joint')}. "
@@ -261,90 +281,51 @@ def as_positions(positions: Any, joints: tuple[Joint, ...]) -> Positions:
     return MappingProxyType(placed)
 
 
-def one_way(arcs: Iterable[Edge]) -> tuple[Edge, ...]:
-    """Turn arcs into bars: an arc and its opposite are one bar."""
-    unpaired: Counter[Edge] = Counter()
-    bars = []
-    for a, b in arcs:
-        if a != b and unpaired[b, a]:
-            unpaired[b, a] -= 1
-        else:
-            unpaired[a, b] += 1
-            bars.append((a, b))
-    return tuple(bars)
+def _unpack(g: Any) -> Given:
+    return Given(g.edges, g.vertices, g.positions) if isinstance(g, Graph) else unpack(g)
 
 
-def _unpack(g: Any) -> tuple[Iterable[Joint], tuple[Edge, ...], Any]:
-    """Split a graph of any kind into joints, bars and positions."""
-    if isinstance(g, Graph):
-        return g.vertices, g.edges, g.positions
-    if isinstance(g, str):
-        return (), tuple(map(_edge, g.replace(",", " ").split())), None
-    if hasattr(g, "realization") and hasattr(g, "graph"):  # a PyRigi framework
-        joints, bars, _ = _unpack(g.graph() if callable(g.graph) else g.graph)
-        return joints, bars, {_name(v): list(p) for v, p in g.realization().items()} or None
-    if hasattr(g, "nodes") and hasattr(g, "edges"):  # networkx
-        at = {_name(joint): data["pos"] for joint, data in g.nodes(data=True) if "pos" in data}
-        bars = tuple(map(_edge, g.edges()))
-        directed = hasattr(g, "is_directed") and g.is_directed()
-        return map(_name, g.nodes), one_way(bars) if directed else bars, at or None
-    if type(g).__module__ == "numpy" and getattr(g, "ndim", 0) == 2:
-        if g.shape[1] != 2 and g.size:
-            raise ValueError(
-                f"The array has shape {g.shape}, and bars need two columns. Transpose it, or take "
-                "the columns of the ends. For an adjacency matrix use networkx.from_numpy_array."
-            )
-        # numpy.loadtxt gives floats, also for whole numbers.
-        g = [[int(x) if type(x) is float and x.is_integer() else x for x in r] for r in g.tolist()]
-    if isinstance(g, Mapping) and isinstance(g, Set):  # networkx's g.edges; a third entry is a key
-        return (), tuple(_edge(edge[:2]) for edge in g), None
-    if isinstance(g, Mapping):
-        raise TypeError(
-            "A dict is not a graph here. Give the bars as pairs, such as [(1, 2), (2, 3)]."
+def _joints_of(given: Given, first: list[Joint], positions: Any) -> tuple[Joint, ...]:
+    """Put the joints in order. Where rows of positions will follow that order, it matters."""
+    joints = dict.fromkeys([*first, *given.joints])
+    if not joints and given.arcs:
+        note(
+            "Every bar is given in both directions, and so counts twice. If each is meant once, "
+            "pass networkx.Graph(pairs)."
         )
-    pairs = _in_order(g, "a graph, such as 'ab bc ca' or [(1, 2), (2, 3)]")
-    return (), tuple(map(_edge, pairs)), None
+    plain = not joints
+    joints.update((end, None) for edge in given.bars for end in edge)
+    if positions is None or isinstance(positions, Mapping) or len(set(first)) == len(joints):
+        return tuple(joints)
+    numbers = [int(v) for v in joints if type(v) is int or (type(v) is str and v.isdecimal())]
+    rising = sorted(numbers)
+    if len(numbers) < len(joints) or numbers == rising:
+        return tuple(joints)
+    if plain and joints.keys() in ({*range(len(joints))}, {*range(1, len(joints) + 1)}):
+        return tuple(rising)
+    note(
+        f"The positions go to the joints in the graph's order, {listing(map(brief, joints), 6)}, "
+        "and not by their numbers. To say which is whose, give a dict from joints to points."
+    )
+    return tuple(joints)
+
+
+def _own_drawing(given: Given, joints: tuple[Joint, ...]) -> Positions | None:
+    """Check the positions that a graph brings. No verdict needs those that networkx holds."""
+    try:
+        return None if given.positions is None else as_positions(given.positions, joints)
+    except (TypeError, ValueError) as fault:
+        if not given.spare_drawing:
+            raise
+        note(f"The graph's 'pos' is not used. {fault}")
+        return None
 
 
 def _bars_for(g: Graph, edges: Any) -> tuple[Edge, ...]:
     """Read bars. Two joints of `g` by themselves are one bar, however their names are made."""
     if isinstance(edges, tuple | list) and len(edges) == 2 and all(e in g.vertices for e in edges):
-        return (_edge(edges),)
+        return (as_edge(edges),)
     return as_edges(edges)
-
-
-def _in_order(items: Any, wanted: str) -> list[Any]:
-    """List an iterable. A plain set gets an order that does not depend on hashing."""
-    if isinstance(items, set | frozenset) and not isinstance(items, StableSet):
-        return sorted(items, key=lambda x: repr(_in_order(x, "") if isinstance(x, Set) else x))
-    if not isinstance(items, Iterable) or isinstance(items, bytes):
-        raise TypeError(f"Expected {wanted}, but got {brief(items)}.")
-    return list(items)
-
-
-def _edge(pair: Any) -> Edge:
-    ends = pair if type(pair) is tuple else _in_order(pair, "a bar (a pair of joints)")
-    if len(ends) != 2:
-        advice = "Write each bar as a pair of joints."
-        if isinstance(pair, str):
-            advice = "In a string each joint is one character; for longer names give pairs."
-        raise ValueError(f"Bar {brief(pair)} has {count(len(ends), 'end')}, not 2. {advice}")
-    return _name(ends[0]), _name(ends[1])
-
-
-def _name(joint: Any) -> Joint:
-    if type(joint) in (int, str):
-        return joint  # type: ignore[no-any-return]
-    try:
-        hash(joint)
-    except TypeError:
-        raise TypeError(
-            f"{brief(joint)} cannot name a joint. Use a string, a number or a tuple."
-        ) from None
-    if joint != joint:
-        raise ValueError("NaN cannot name a joint. Look for an empty cell in the data.")
-    name: Joint = joint.item() if type(joint).__module__ == "numpy" else joint
-    return name
 
 
 def _is_sympy_real(x: Any) -> bool:
@@ -369,7 +350,8 @@ def _point(point: Any, joint: Joint) -> Point:
         elif not math.isfinite(x):
             raise ValueError(f"{where}. Coordinates must be finite.")
         else:
-            coordinates.append(float(x))
+            single = isinstance(x, Single) or getattr(x, "itemsize", 8) == 4
+            coordinates.append(Single(x) if single else float(x))
     if not coordinates:
         raise ValueError(f"{where}. Give its coordinates, such as (0, 1).")
     return tuple(coordinates)

@@ -11,7 +11,7 @@ from rigidity_nb.widgets.assets import script
 
 PACKAGE = Path(__file__).parent.parent / "rigidity_nb"
 
-BASE = {"graph", "spots", "words", "arguments", "files"}
+BASE = {"graph", "given", "notes", "spots", "words", "arguments", "files"}
 MATH = BASE | {"algorithms", "numpy"}
 DATA = MATH | {"verify", "gallery", "formats", "crapo", "moukarzel", "ensembles", "networkx"}
 SCENES = DATA - {"networkx"} | {"scenes"}

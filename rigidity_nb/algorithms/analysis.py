@@ -13,7 +13,7 @@ from .pebble_games.result import in_order
 from .support.additions import additions, neighbors
 from .support.connectivity import Pieces
 from .support.independence import full_rank
-from .support.results import Result, in_the_plane
+from .support.results import Result, of_the_drawing
 
 
 class Played(NamedTuple):
@@ -39,7 +39,7 @@ class Analysis(Result):
         text = f"{verdict}: rank {self.rank:,}, and {count(spare, 'redundant bar')}."
         if self.isostatic:
             text = f"Isostatic: rigid, with {count(self.rank, 'bar')} and none to spare."
-        return text + in_the_plane(self.graph)
+        return text + of_the_drawing(self.graph)
 
     @property
     def dof(self) -> int:

@@ -11,7 +11,7 @@ from ..words import bar_name, count, listing
 from .pebble_games.pebbles import Pebbles
 from .support.independence import Engine, full_rank
 from .support.recording import Recorder
-from .support.results import Result
+from .support.results import Result, of_the_drawing
 from .three_trees import verdict_by_count
 from .two_forests import TwoForests
 
@@ -46,11 +46,12 @@ class HennebergSequence(Result):
 
     def __repr__(self) -> str:
         if self.start is None:
-            return verdict_by_count(self.graph, self.overbraced)
+            return verdict_by_count(self.graph, self.overbraced) + of_the_drawing(self.graph)
         splits = sum(move.removed is not None for move in self.moves)
         return (
             f"Isostatic: built from bar {bar_name(self.start)} by "
             f"{count(len(self.moves) - splits, 'addition')} and {count(splits, 'split')}."
+            + of_the_drawing(self.graph)
         )
 
 

@@ -9,7 +9,7 @@ from ..words import bar_name, count, listing, too_many
 from .support.connectivity import Pieces
 from .support.independence import full_rank
 from .support.recording import Recorder
-from .support.results import Result
+from .support.results import Result, of_the_drawing
 from .two_forests import GrowingNest
 
 
@@ -38,9 +38,9 @@ class ThreeTrees(Result):
 
     def __repr__(self) -> str:
         if not self.trees:
-            return verdict_by_count(self.graph, self.overbraced)
+            return verdict_by_count(self.graph, self.overbraced) + of_the_drawing(self.graph)
         a, b, c = (len(tree.edges) for tree in self.trees)
-        return f"Isostatic: three trees with {a}, {b} and {c} bars."
+        return f"Isostatic: three trees with {a}, {b} and {c} bars.{of_the_drawing(self.graph)}"
 
 
 def three_trees(g: GraphLike) -> ThreeTrees:

@@ -1,6 +1,7 @@
 """The `rigidity-nb` command."""
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -12,6 +13,9 @@ from .course import FIRST, copy_course
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit code."""
+    for stream in sys.stdout, sys.stderr:  # a console may lack the letters of a folder's name
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
     parser = argparse.ArgumentParser(
         prog="rigidity-nb",
         description="A course on rigidity in the plane. With no command, it runs `lab`.",

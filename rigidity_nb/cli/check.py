@@ -16,10 +16,11 @@ from ..algorithms.pebble_games.pebbles import Pebbles
 from ..algorithms.three_trees import three_trees
 from ..formats.characters import read_bytes, to_text
 from ..formats.codes import code_lines, is_graph6, read_code
-from ..formats.common import MOST_BYTES, Note, Options
+from ..formats.common import MOST_BYTES, Options
 from ..formats.node_link import to_value
 from ..formats.reading import CODES, file_text, graphs_in, recognize
 from ..graph import Graph, named
+from ..notes import Note
 from ..words import bar_list, count, listing, sentence, too_many
 
 MOST_FOR_TREES = 2_000  # bars; the search for three trees is not near-linear
@@ -109,7 +110,7 @@ def _inputs(file: str, how: Options) -> Iterator[tuple[int | None, Graph | Value
 
 
 def _coded(lines: Iterator[str], kind: str) -> Iterator[tuple[int, Graph | ValueError]]:
-    for line, code in code_lines(lines):
+    for line, code in code_lines(lines, kind):
         try:
             yield line, read_code(code, line, kind)
         except ValueError as fault:

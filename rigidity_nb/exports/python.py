@@ -28,4 +28,4 @@ def _literal(x: Any) -> str:
     if isinstance(x, tuple):
         return "(" + ", ".join(map(_literal, x)) + "," * (len(x) == 1) + ")"
     plain = type(x) in (str, bytes, int, bool, Fraction, type(None))
-    return repr(x if plain or (type(x) is float and math.isfinite(x)) else str(x))
+    return repr(x if plain or (isinstance(x, float) and math.isfinite(x)) else str(x))

@@ -3,8 +3,8 @@
 Bad input raises a `ValueError` that gives the line. A guess or a loss is told by a `Note`.
 """
 
+from ..notes import Note
 from .codes import from_int, to_int
-from .common import Note
 from .objects import to_networkx, to_pyrigi
 from .reading import decode, parse_graph, read_graph, read_graphs
 from .writing import encode, write_graph, write_graphs

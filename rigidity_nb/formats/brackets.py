@@ -5,8 +5,9 @@ import re
 from typing import NamedTuple
 
 from ..graph import Edge, Graph, Joint
+from ..notes import note
 from ..words import brief, count
-from .common import MOST_DEPTH, Options, check_size, error, note, settle_repeats, too_deep
+from .common import MOST_DEPTH, Options, check_size, error, settled, too_deep
 from .tables.cells import is_missing, to_joint
 from .tables.matrices import find_matrix, read_matrix
 from .tables.rows import Row
@@ -16,6 +17,8 @@ START = re.compile(
     r"(?:\s++|#[^\n]*+)*+(?:\w++ *+:?= *+)?(?:(?:\w++\.)?(?:Graph|array|EdgeView) ?(?=[(\[]))?"
     r"(?=\s*+[(\[{])"
 )
+_TUPLE = r"\((?:[^()]++|\([^()]*+\))*+\)"
+_TWO_TUPLES = re.compile(rf"\A({_TUPLE})[ \t,;]({_TUPLE})([ \t,;](?:\{{.*|[-\d.e]++))?\Z")
 _TOKEN = re.compile(
     r"(?P<skip>[\s,;]++|#[^\n]*+|\(\*[^*]*+\*\)|(?:Und|D)irectedEdge(?=\[)|E *+=)"
     r"|(?P<open>[(\[{])|(?P<close>[)\]}])"
@@ -99,10 +102,27 @@ def read_brackets(text: str, start: int, how: Options) -> Graph:
             return read_matrix(matrix, how)
     edges = _neighbors(items, joints) if _has(items, "colon") else _bars(items)
     check_size(1, bars=len(edges))
-    g = Graph(settle_repeats(edges, how.repeats), joints)
+    g = settled(edges, how.repeats, joints)
     if len(set(map(str, g.vertices))) < len(g.vertices):
         note("A number is written both with and without quotes, and is read as two joints.")
     return g
+
+
+def pairs_as_names(text: str, sure: bool) -> str | None:
+    """If each line joins two tuples, as networkx writes a grid, return the bars in brackets."""
+    lines = [line.strip() for line in text.split("\n")]
+    rows = []
+    for line in lines:
+        if line and not line.startswith("#"):
+            if not (row := _TWO_TUPLES.fullmatch(line)):
+                return None
+            rows.append(row)
+    names = [name for row in rows for name in row.group(1, 2)]
+    if sure or any(row[3] for row in rows) or len(set(names)) < len(names):
+        return "[" + "\n".join(_TWO_TUPLES.sub(r"(\1, \2),", line) for line in lines) + "\n]"
+    if len(rows) > 1:
+        note(f"{brief(names[0])} is read as a bar. If it names a joint, use format='edges'.")
+    return None
 
 
 def _is_list_of_bars(items: list[Item]) -> bool:

@@ -4,8 +4,9 @@ import codecs
 import re
 from typing import BinaryIO
 
+from ..notes import note
 from ..words import brief
-from .common import MOST_BYTES, error, line_at, note
+from .common import MOST_BYTES, error, line_at
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

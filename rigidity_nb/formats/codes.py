@@ -7,6 +7,7 @@ from itertools import combinations
 
 from ..arguments import whole_number
 from ..graph import Graph, GraphLike, as_graph
+from ..notes import note
 from ..words import brief
 from .common import MOST_DIGITS, check_size, error, lose
 from .tables.matrices import check_dense
@@ -24,7 +25,7 @@ def from_int(code: int) -> Graph:
     A graph with 6 joints and 9 bars: 0–3 0–4 0–5 1–2 1–4 1–5 2–3 2–5 3–4
     """
     code = whole_number("The code", code, 1)
-    n = (math.isqrt(8 * code.bit_length() - 7) + 3) // 2  # the fewest joints with enough pairs
+    n = _joints_in(code)
     _check_coded(n)
     bits = f"{code:0{n * (n - 1) // 2}b}"
     pairs = zip(combinations(range(n), 2), bits, strict=True)
@@ -87,12 +88,29 @@ def is_graph6(code: str) -> bool:
     return n >= 0 and 0 <= spare < 6 and (not body or (ord(body[-1]) - 63) % 2**spare == 0)
 
 
-def code_lines(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
-    """Number the lines, and leave out empty ones, comments, and nauty's reports."""
+def is_list_of_codes(text: str) -> bool:
+    """Say whether this is a list such as {254, 239}, whose codes have 2v − 3 bars for one v."""
+    if not re.fullmatch(r"\s*+[{\[][\d\s,]++[}\]]\s*+", text):
+        return False
+    codes = [int(code[:MOST_DIGITS]) for code in re.findall(r"\d++", text[:100_000])[:20]]
+    sizes = {(_joints_in(code), code.bit_count()) for code in codes if code}
+    return len(sizes) == 1 and min(codes) > 1 and all(m == 2 * n - 3 for n, m in sizes)
+
+
+def _joints_in(code: int) -> int:
+    return (math.isqrt(8 * code.bit_length() - 7) + 3) // 2  # the fewest with enough pairs
+
+
+def code_lines(lines: Iterable[str], format: str = "") -> Iterator[tuple[int, str]]:
+    """Number the codes by their lines, and leave out empty lines, comments, and nauty's reports."""
+    listed = False  # integer codes may also come as a list in brackets
     for line, text in enumerate(lines, start=1):
         code = _HEADER.sub("", text.strip())
+        listed = listed or (format == "int" and code.startswith(("{", "[")))
         if code and not code.startswith(("#", ">A ", ">Z ")):
-            yield line, code
+            yield from (
+                (line, x) for x in (re.findall(r"[^\s,{}\[\]]+", code) if listed else [code])
+            )
 
 
 def read_code(code: str, line: int, format: str) -> Graph:
@@ -123,6 +141,12 @@ def read_code(code: str, line: int, format: str) -> Graph:
             f"{brief(code)} is not whole graph6: its length or its end does not fit the number of "
             "joints that it declares. Copy the whole line again.",
         )
+    if sparse and n == 1:  # nauty spends one bit on a loop here, and networkx two
+        bits = "".join(f"{ord(c) - 63:06b}" for c in body)
+        zeros = len(bits) - len(bits.lstrip("0"))
+        if zeros and zeros % 2 == 0:
+            note(f"{brief(code)} is read as networkx means it. To nauty it has twice the loops.")
+        return Graph([(0, 0)] * (zeros if zeros % 2 else zeros // 2), [0])
     if sparse:
         steps = 6 * len(body) // (max(1, (n - 1).bit_length()) + 1)
         check_size(line, bars=steps - n)
@@ -141,6 +165,8 @@ def write_code(g: Graph, format: str) -> str:
         losses.append("the names (the joints become 0, 1, 2, ...)")
     if format == "int":
         code = str(to_int(g))
+    elif format == "sparse6" and (n, len(pairs)) == (1, 1):
+        code = ":@^"  # see `read_code`
     else:
         import networkx as nx
 

@@ -1,14 +1,14 @@
 """What all formats share: limits, options, notes, errors, and the rule for repeated bars."""
 
-import inspect
-import warnings
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
 from ..arguments import one_of, whole_number
-from ..graph import Edge, Graph, one_way
+from ..given import one_way
+from ..graph import Edge, Graph, Joint
+from ..notes import note
 from ..words import bar_list, brief, count
 
 MOST_BYTES = 100_000_000
@@ -30,20 +30,6 @@ ENDINGS = {
     ".int": "int",
 }
 TABLES = {".csv": ",", ".tsv": "\t", ".txt": " ", ".edgelist": " ", ".edges": " "}
-
-
-class Note(UserWarning):
-    """Says how a doubtful input was read, or what a format could not hold.
-
-    >>> import warnings
-    >>> from rigidity_nb import parse_graph
-    >>> with warnings.catch_warnings(record=True, action="always", category=Note) as notes:
-    ...     g = parse_graph("1-2, 2-1")
-    >>> print(notes[0].message)
-    Every bar is given in both directions, and is read once. To keep both, use repeats='keep'.
-    """
-
-    __module__ = "rigidity_nb.formats"
 
 
 @dataclass(frozen=True)
@@ -79,14 +65,6 @@ class Options:
 def ending(name: str) -> str:
     """Return the extension of a file's name, in small letters."""
     return PurePath(name.strip()).suffix.lower()
-
-
-def note(message: str) -> None:
-    """Issue a `Note`, as from the first caller outside this package."""
-    frame, level = inspect.currentframe(), 1
-    while frame and str(frame.f_globals.get("__package__")).startswith(str(__package__)):
-        frame, level = frame.f_back, level + 1
-    warnings.warn(message, Note, stacklevel=level)
 
 
 def error(line: int, message: str) -> ValueError:
@@ -137,6 +115,12 @@ def settle_repeats(edges: list[Edge], repeats: str | None) -> list[Edge]:
         "counts as redundant. To read each once, use repeats='merge'."
     )
     return edges
+
+
+def settled(edges: list[Edge], repeats: str | None, joints: Iterable[Joint] = ()) -> Graph:
+    """Return the graph of a list of bars, with its repeats settled once and for all."""
+    edges = settle_repeats(edges, repeats)
+    return Graph(edges, [*joints, *(end for edge in edges for end in edge)])
 
 
 def facing_one_way(g: Graph) -> list[Edge]:

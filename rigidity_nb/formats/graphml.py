@@ -6,21 +6,23 @@ from fractions import Fraction
 from xml.parsers import expat
 from xml.sax.saxutils import quoteattr
 
-from ..graph import Graph, Joint, Point
+from ..graph import Edge, Graph, Joint, Point
+from ..notes import note
 from ..words import brief
-from .common import MOST_DEPTH, Options, check_size, error, lose, note, settle_repeats, too_deep
+from .common import MOST_DEPTH, Options, check_size, error, lose, settle_repeats, too_deep
 from .tables.cells import printable, spell, to_number
 
 _AXES = "x", "y", "z"
+_YED = "Geometry", "NodeLabel"
 
 
 @dataclass
 class _Found:
-    """One graph element: the line and the data of each node, and the line and ends of each edge."""
+    """One graph element: each node with its line and data, each edge with its line and kind."""
 
     directed: bool
     nodes: dict[str, tuple[int, dict[str, str]]] = field(default_factory=dict)
-    edges: list[tuple[int, str, str]] = field(default_factory=list)
+    edges: list[tuple[int, str, str, bool]] = field(default_factory=list)
 
 
 class _Reader:
@@ -42,6 +44,8 @@ class _Reader:
     def start(self, name: str, given: dict[str, str]) -> None:
         tag, line = name.rpartition(" ")[2], self.parser.CurrentLineNumber
         parent = self.open[-1][0] if self.open else None
+        if tag not in _YED and any(above in ("data", "default", "desc") for above, _ in self.open):
+            tag = "foreign"  # whatever it is called, it is no part of the graph
         self.open.append((tag, given))
         self.characters.clear()
         if len(self.open) > MOST_DEPTH:
@@ -64,7 +68,9 @@ class _Reader:
                 raise error(line, f"node {brief(given['id'])} is declared again. Keep only one.")
             self.graphs[-1].nodes[given["id"]] = line, dict(self.defaults)
         elif tag == "edge":
-            self.graphs[-1].edges.append((line, given["source"], given["target"]))
+            found = self.graphs[-1]
+            arc = given["directed"] in ("true", "1") if "directed" in given else found.directed
+            found.edges.append((line, given["source"], given["target"], arc))
         elif tag == "Geometry" and {"x", "y"} <= set(given):  # yEd: a box, with y downward
             x, y, w, h = (to_number(given.get(k, "0"), line) for k in ("x", "y", "width", "height"))
             self.put("x", str(x + w / 2))
@@ -116,12 +122,13 @@ def _graph(found: _Found, how: Options) -> Graph:
         labels = [data.get("name") or data.get("label") for _, data in found.nodes.values()]
         if all(labels) and len(set(labels)) == len(labels):
             names = {key: _name(str(label)) for key, label in zip(names, labels, strict=True)}
-    edges = []
-    for line, a, b in found.edges:
+    edges: list[Edge] = []
+    arcs: list[Edge] = []
+    for line, a, b, is_arc in found.edges:
         for end in a, b:
             if end not in names:
                 raise error(line, f"an edge ends at {brief(end)}, which is no node. Declare it.")
-        edges.append((names[a], names[b]))
+        (arcs if is_arc else edges).append((names[a], names[b]))
     axes = _AXES if all("z" in data for _, data in found.nodes.values()) else _AXES[:2]
     at: dict[Joint, Point] = {
         names[key]: tuple(to_number(data[axis], line) for axis in axes)
@@ -131,7 +138,7 @@ def _graph(found: _Found, how: Options) -> Graph:
     if 0 < len(at) < len(names):
         note("Only some joints have a position, so none is used.")
         at = {}
-    edges = settle_repeats(edges, how.repeats or (None if found.directed else "keep"))
+    edges = settle_repeats(edges + settle_repeats(arcs, how.repeats), how.repeats or "keep")
     return Graph(edges, names.values(), at or None)
 
 

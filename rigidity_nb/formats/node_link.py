@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from ..graph import Graph, Joint, Number, Point
+from ..notes import note
 from ..words import brief
 from .common import (
     MOST_DEPTH,
@@ -15,7 +16,6 @@ from .common import (
     check_size,
     error,
     line_at,
-    note,
     settle_repeats,
     too_deep,
 )
@@ -105,7 +105,11 @@ def read_json(text: str, how: Options) -> Graph:
         note("Only some joints have a position, or their dimensions differ, so none is used.")
     exact = ours or (lists.get("multigraph") is True and not lists.get("directed"))
     edges = settle_repeats(edges, how.repeats or ("keep" if exact else None))
-    return Graph(edges, at, at if len(sizes) == 1 and 0 not in sizes else None)
+    return Graph(
+        edges,
+        at or [end for edge in edges for end in edge],
+        at if len(sizes) == 1 and 0 not in sizes else None,
+    )
 
 
 def _node(node: Any, place: int) -> tuple[Joint, Point | None]:

@@ -7,11 +7,12 @@ from itertools import islice
 from pathlib import Path
 
 from ..graph import Graph
+from ..notes import note
 from ..words import brief
-from .brackets import START, read_brackets
+from .brackets import START, pairs_as_names, read_brackets
 from .characters import check_length, read_bytes, tidy, to_text
-from .codes import code_lines, is_graph6, read_code
-from .common import ENDINGS, Options, ending, error, note
+from .codes import code_lines, is_graph6, is_list_of_codes, read_code
+from .common import ENDINGS, Options, ending, error
 from .graphml import read_graphml
 from .node_link import read_json
 from .tables.bars import read_table
@@ -121,7 +122,7 @@ def file_text(path: FilePath, encoding: str | None) -> str:
 def _first(text: str, name: str, how: Options) -> Graph:
     kind = recognize(text, name, how)
     if kind in CODES:
-        several = len(list(islice(code_lines(text.split("\n")), 2))) > 1
+        several = len(list(islice(code_lines(text.split("\n"), kind), 2))) > 1
         graphs = list(islice(graphs_in(text, kind, how), 1))
     else:
         graphs = list(graphs_in(text, kind, how))
@@ -154,6 +155,17 @@ def recognize(text: str, name: str, how: Options) -> str:
             "this looks like DOT, GML, Pajek, DIMACS or Matrix Market, which are not read here. "
             "Read it with networkx and pass the result to Graph, or export it as GraphML.",
         )
+    if re.match(r"\s*+Graph \d++, order \d", text):
+        raise error(1, "this is the output of nauty's showg. Give the graph6 that showg was given.")
+    if ending(name) == ".tgf" or _is_tgf(text):
+        raise error(
+            1,
+            "this looks like Trivial Graph Format, which is not read here. Keep only the lines "
+            "below the #, or, if every line is a bar, use format='edges'.",
+        )
+    if is_list_of_codes(text):
+        note("The numbers are read as the integer codes of graphs. To say so, use format='int'.")
+        return "int"
     codes = [code for _, code in islice(code_lines(text.split("\n", 2000)), 1000)]
     if text.lstrip().startswith((">>graph6<<", ">>sparse6<<")):
         return "graph6"
@@ -168,16 +180,30 @@ def recognize(text: str, name: str, how: Options) -> str:
     return "any"
 
 
+def _is_tgf(text: str) -> bool:
+    """Say whether a lone # parts a list of joints, with their labels, from bars between them."""
+    parts = re.split(r"(?m)^#[ \t]*+$", text)
+    if len(parts) != 2:
+        return False
+    above, below = ([x.split() for _, x in code_lines(part.split("\n"))] for part in parts)
+    joints = {words[0] for words in above}
+    return (
+        len(joints) == len(above) > 1 and bool(below) and all(joints >= set(w[:2]) for w in below)
+    )
+
+
 def graphs_in(text: str, kind: str, how: Options) -> Iterator[Graph]:
     """Run the reader that `recognize` chose."""
     start = START.match(text)
     if kind in CODES:
-        for line, code in code_lines(text.split("\n")):
+        for line, code in code_lines(text.split("\n"), kind):
             yield read_code(code, line, kind)
     elif kind == "graphml":
         yield from read_graphml(text, how)
     elif kind == "json" and not re.match(r"\s*+\[\s*+(?:\[|\"|\])", text):
         yield read_json(text, how)
+    elif start and kind != "text" and (bars := pairs_as_names(text, kind != "any")):
+        yield read_brackets(bars, 0, how)
     elif start and kind not in ("table", "edges"):
         yield read_brackets(text, start.end(), how)
     else:

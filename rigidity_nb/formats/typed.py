@@ -5,9 +5,10 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from ..graph import Edge, Graph
+from ..notes import note
 from ..words import brief
 from .brackets import LINK
-from .common import Options, check_size, error, note, settle_repeats
+from .common import Options, check_size, error, settled
 from .tables.cells import is_number, to_joint
 from .tables.rows import COMMENT
 
@@ -35,7 +36,7 @@ def read_typed(text: str, how: Options) -> Graph | None:
     for style in _linked, _two_letters, _grouped:
         if (edges := style(lines, sure)) is not None:
             check_size(lines[-1][0], bars=len(edges))
-            return Graph(settle_repeats(edges, how.repeats))
+            return settled(edges, how.repeats)
     return None
 
 
@@ -52,9 +53,14 @@ def _neighbors(lines: Lines, how: Options) -> Graph:
     rows = [list(map(to_joint, _words(raw.replace(":", " ", 1)))) for _, raw in lines]
     edges = [(row[0], other) for row in rows for other in row[1:]]
     check_size(lines[-1][0], len(rows), len(edges))
+    gap = next((i for i in range(1, len(lines)) if lines[i][0] > lines[i - 1][0] + 1), None)
+    if gap and rows[gap][0] in (row[0] for row in rows[:gap]):
+        raise error(lines[gap][0], "a second list of neighbors begins. Give one graph at a time.")
+    if gap and not set().union(*rows[:gap]) & set().union(*rows[gap:]):
+        note(f"No bar joins line {lines[gap][0]} to those above, but all is read as one graph.")
     if len(rows[0]) > 1 and not {row[0] for row in rows} & {other for _, other in edges}:
         note("Each line is read as a joint and its neighbors. If it is a bar, remove its label.")
-    return Graph(settle_repeats(edges, how.repeats), [row[0] for row in rows])
+    return settled(edges, how.repeats, [row[0] for row in rows])
 
 
 def _words(text: str) -> list[str]:

@@ -7,9 +7,10 @@ from pathlib import Path
 from ..arguments import one_of
 from ..files import write_atomically
 from ..graph import Graph, GraphLike, as_graph
+from ..notes import note
 from ..words import brief
 from .codes import write_code
-from .common import ENDINGS, FORMATS, MOST_BARS, MOST_BYTES, MOST_JOINTS, TABLES, ending, note
+from .common import ENDINGS, FORMATS, MOST_BARS, MOST_BYTES, MOST_JOINTS, TABLES, ending
 from .graphml import write_graphml
 from .node_link import write_json
 from .reading import CODES, FilePath

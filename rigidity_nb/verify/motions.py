@@ -11,7 +11,7 @@ from fractions import Fraction
 from itertools import combinations
 from typing import Any
 
-from ..graph import Edge, Graph, GraphLike, Positions, as_graph, as_positions
+from ..graph import Edge, Graph, GraphLike, Positions, Single, as_positions, at_positions
 from ..words import bar_name, brief
 from .common import WitnessError, need
 from .elimination import rank_of, rounded
@@ -28,8 +28,7 @@ def flex(g: GraphLike, positions: Any, velocities: Any) -> bool:
     >>> flex("ab bc", [(0, 0), (1, 0), (1, 1)], [0, 0, 0, 0, 1, 0])
     True
     """
-    g = as_graph(g)
-    p = as_positions(positions, g.vertices)
+    g, p = at_positions(g, positions)
     share = _share(positions, velocities)
     if hasattr(velocities, "keys"):
         by_joint = as_positions(velocities, g.vertices)
@@ -47,8 +46,8 @@ def stress(g: GraphLike, positions: Any, weights: Iterable[Any]) -> bool:
     >>> stress("ab bc ca", [(0, 0), (2, 0), (1, 0)], [-1, 2, 2])
     True
     """
-    g, w = as_graph(g), list(weights)
-    return balances(g, as_positions(positions, g.vertices), plain(w), _share(positions, w))
+    w = list(weights)
+    return balances(*at_positions(g, positions), plain(w), _share(positions, w))
 
 
 def plain(vector: Iterable[Any]) -> list[Any]:
@@ -142,7 +141,10 @@ def blur(p: Positions) -> float:
 
 
 def _rounding(point: Iterable[Any]) -> float:
-    return ROUNDING * max((abs(x) for x in point if isinstance(x, float)), default=0)
+    floats = (x for x in point if isinstance(x, float))
+    return max(
+        (abs(x) * (SINGLE if isinstance(x, Single) else ROUNDING) for x in floats), default=0
+    )
 
 
 def _dim(p: Positions) -> int:

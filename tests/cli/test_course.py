@@ -1,5 +1,9 @@
 """Copying the course to a learner's folder."""
 
+import os
+import subprocess
+import sys
+
 from rigidity_nb import cli
 from rigidity_nb.cli import course
 
@@ -29,3 +33,9 @@ def test_the_command_reports_a_folder_it_cannot_use(tmp_path, capsys):
     assert "file" in capsys.readouterr().err
     assert cli.main([str(tmp_path / "course"), "--copy-only"]) == 0
     assert (tmp_path / "course" / course.FIRST).exists()
+
+
+def test_a_folder_whose_name_the_console_cannot_show(tmp_path):
+    command = [sys.executable, "-m", "rigidity_nb", "lab", tmp_path / "kurs-Łódź", "--copy-only"]
+    said = subprocess.check_output(command, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert "kurs-\\u0141ód" in said.decode("cp1252")

@@ -8,10 +8,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ...arguments import whole_number
-from ...graph import Graph, GraphLike, Point, Positions, as_graph, as_positions
+from ...graph import Graph, GraphLike, Point, Positions, as_graph, as_positions, at_positions
 from ...words import brief, count
 from ..support.independence import full_rank
-from ..support.results import Result, in_the_plane
+from ..support.results import Result, of_the_drawing
 from .exact import ExactMatrix, modular_rank
 from .floats import FloatMatrix
 from .matrix import check_dense, dense, read_only, rows
@@ -32,14 +32,14 @@ def rank_check(g: GraphLike, positions: Any = None, dim: int = 2) -> RankCheck:
     >>> rank_check("ab bc ca", {"a": (0, 0), "b": (2, 0), "c": (1, 0)})
     Infinitesimally flexible here: exact rank 2 of 3, with 1 self-stress.
     """
-    g = as_graph(g)
     dim = whole_number("dim", dim, 1)
     if positions is None:
+        g = as_graph(g)
         bits = random.Random(1927).getrandbits
         coordinates = [bits(61) for _ in range(dim * len(g.vertices))]
         p = list(zip(*(coordinates[k::dim] for k in range(dim)), strict=True))
         return RankCheck(g, modular_rank(g.ends, p, dim), "generic", dim, None)
-    at = as_positions(positions, g.vertices)
+    g, at = at_positions(g, positions)
     for joint, point in at.items():
         if len(point) != dim:
             raise ValueError(
@@ -80,7 +80,13 @@ class RankCheck(Result):
         if self.gap and self.rank:
             text += f"; singular values fall from {self.gap[0]:.2g} to rounding error"
         text += ". This is close to a special position." if self.near_special else "."
-        return text + in_the_plane(self.graph) * (self.mode == "generic" and self.dim == 2)
+        if self.mode == "generic":
+            return text + of_the_drawing(self.graph, self.dim)
+        if self.gap and isinstance(self._solver, FloatMatrix) and self._solver.hidden:
+            text += (
+                " The points are float32: to take all their digits as meant, use .astype(float)."
+            )
+        return text
 
     @property
     def full_rank(self) -> int:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...graph import Ends
+from ...graph import Ends, Single
 from ..support.independence import full_rank
 from .matrix import Array, Points, check_dense, dense, read_only, rows, trivial_motions
 
@@ -27,7 +27,13 @@ class FloatMatrix:
         reach = math.sqrt(2 * dim * np.bincount(np.ravel(ends).astype(int)).max(initial=0))
         largest = self.values.max(initial=0)
         self.tolerance = float(np.finfo(float).eps * (16 * reach + largest * self.p.size))
-        self.rank = min(int((self.values > self.tolerance).sum()), full_rank(len(p), dim))
+        in_double = min(int((self.values > self.tolerance).sum()), full_rank(len(p), dim))
+        self.eps = float(np.finfo(float).eps)  # the rounding of a coordinate
+        if any(isinstance(x, Single) for point in p for x in point):
+            self.eps = float(np.finfo(np.float32).eps)
+            self.tolerance += 2 * self.eps * reach
+        self.rank = min(int((self.values > self.tolerance).sum()), in_double)
+        self.hidden = in_double - self.rank  # singular values that float32 cannot tell from zero
 
     @cached_property
     def near_special(self) -> bool:
@@ -74,7 +80,7 @@ class FloatMatrix:
 
     def _loose_columns(self) -> list[int]:
         """Return the columns left when just enough are held still to stop every trivial motion."""
-        rounding = 100 * float(np.finfo(float).eps)  # of a coordinate
+        rounding = 100 * self.eps
         spread = np.abs(self.p - self.p[:1]).max(initial=rounding)
         p = ((self.p - self.p[:1]) / spread).tolist()
         trivial = trivial_motions(self.ends, p, self.dim)

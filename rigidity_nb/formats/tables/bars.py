@@ -3,8 +3,9 @@
 import re
 
 from ...graph import Edge, Graph, Joint
+from ...notes import note
 from ...words import brief, listing
-from ..common import Options, check_size, error, facing_one_way, lose, note, settle_repeats
+from ..common import Options, check_size, error, facing_one_way, lose, settled
 from .cells import TOTAL, is_missing, is_number, spell, to_cell, to_joint
 from .coordinates import placed, split_off
 from .headers import find_layout
@@ -25,9 +26,15 @@ def read_table(text: str, how: Options) -> Graph:
     check_size(rows[-1].line, bars=len(body))
     if len(body) > 1 and _is_total(body, how):
         note(f"Line {body.pop().line} is skipped as a total. If it is a bar, use format='edges'.")
+    numbered = rows[0].cells == [str(i) for i in range(max(2, len(rows[0].cells)))]
+    if numbered and how.header is None and len(body) == len(rows) > 1 and "0,1" in text[:200]:
+        note(
+            f"Line {rows[0].line} is read as the bar 0–1. If it is the header that pandas writes, "
+            "use header=True; if not, header=False."
+        )
     if not body:
         note("There are headings, and no bars below them.")
-    g = Graph(settle_repeats(_bars(body, ends), how.repeats))
+    g = settled(_bars(body, ends), how.repeats)
     check_size(rows[-1].line, joints=len(g.vertices))
     return placed(g, joints) if joints else g
 

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from ...graph import Joint
+from ...notes import note
 from ...words import brief, listing
-from ..common import Options, error, note
+from ..common import Options, error
 from .cells import is_number, to_joint
 from .rows import Row
 
@@ -81,7 +82,8 @@ def choose_ends(head: Row | None, body: list[Row], how: Options) -> Ends:
     if head:
         words = [plain(cell) for cell in head.cells]
         ends = titled_ends(head)
-        if not ends and ({"x1", "y1"} <= set(words) or {"x", "y"} <= set(words[1:])):
+        others = words if any(map(names_joints, words[2:])) else words[1:]
+        if not ends and ({"x1", "y1"} <= set(words) or {"x", "y"} <= set(others)):
             raise error(
                 head.line,
                 "these headings are of coordinates, not of bars. Read a list of bars with "

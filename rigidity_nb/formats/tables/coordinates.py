@@ -4,8 +4,9 @@ import re
 from fractions import Fraction
 
 from ...graph import Graph, Joint, Point
+from ...notes import note
 from ...words import brief, count, listing
-from ..common import check_size, error, note
+from ..common import check_size, error
 from .cells import is_missing, is_number, number_text, to_cell, to_joint, to_number
 from .columns import names_joints, plain, titled_ends
 from .rows import Row, join_rows
@@ -22,8 +23,8 @@ def _axes(row: Row) -> list[int]:
 def split_off(rows: list[Row]) -> tuple[list[Row], list[Row]]:
     """Split a file that has a table of joints above or below its bars. Both need a header."""
     for i, row in enumerate(rows):
-        if len(row.cells) > 2 and row.cells[1][:1] in "xX" and names_joints(row.cells[0]):
-            if not _axes(row) or titled_ends(row):
+        if len(row.cells) > 2 and any(cell.startswith(("x", "X")) for cell in row.cells):
+            if not any(map(names_joints, row.cells)) or not _axes(row) or titled_ends(row):
                 continue
             heads = (j for j, other in enumerate(rows) if j != i and _heads_bars(other))
             j = next(heads, None)

@@ -2,8 +2,9 @@
 
 import re
 
+from ...notes import note
 from ...words import brief
-from ..common import Options, error, note
+from ..common import Options, error
 from .cells import is_number, to_joint
 from .columns import PAIRS, Ends, choose_ends, fit, joints_in, plain, titled_ends
 from .rows import Row
@@ -27,7 +28,9 @@ def find_layout(rows: list[Row], above: Row | None, how: Options) -> tuple[list[
             top, head = known, rows[known]
         elif how.header or (not commented and _is_header(rows[top], rows[top + 1 :], how)):
             head = rows[top]
-    body = [row for row in rows[top + bool(head) :] if not head or row.cells != head.cells]
+    body = rows[top + bool(head) :]
+    if head and not all(map(is_number, head.cells)):  # tables that were joined repeat their header
+        body = [row for row in body if row.cells != head.cells]
     if not head and commented:
         head = above
     if head and body:

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...graph import Edge, Graph, Joint, Number
+from ...notes import note
 from ...words import bar_name, brief, count
-from ..common import MOST_DENSE, Options, check_size, error, lose, note
+from ..common import MOST_DENSE, Options, check_size, error, lose
 from .cells import is_number, spell, to_cell, to_joint, to_number
 from .columns import titled_ends
 from .rows import Row, join_rows
@@ -59,7 +60,9 @@ def find_matrix(rows: list[Row], how: Options) -> Matrix | None:
     """Return the matrix that the rows hold, below any title, or None if they are no matrix."""
     sure = how.format == "matrix"
     for top in range(min(len(rows), 6)):
-        if matrix := _labeled(rows[top:]) or _half_labeled(rows[top:], sure, how.header):
+        if matrix := _labeled(rows[top:], how.header) or _half_labeled(
+            rows[top:], sure, how.header
+        ):
             return matrix
         cells = rows[top].cells
         if len(cells) > 2 and (not cells[0] or is_number(cells[0])):
@@ -100,7 +103,7 @@ def _refuse_stray_labels(rows: list[Row]) -> None:
         )
 
 
-def _labeled(rows: list[Row]) -> Matrix | None:
+def _labeled(rows: list[Row], header: bool | None) -> Matrix | None:
     head, n = rows[0].cells, len(rows) - 1
     if not n or len(head) not in (n, n + 1):
         return None
@@ -109,6 +112,11 @@ def _labeled(rows: list[Row]) -> Matrix | None:
     body = [Row(line, cells[1:]) for line, cells in rows[1:]]
     if set(down) != set(across):
         return None
+    if head[0] and not header and _looks_square(rows):  # a symmetric matrix mirrors its first row
+        counting = down in (list(range(n)), list(range(1, n + 1)))
+        if header is False or n < 3 or not counting or not _looks_square(body) or not _bits(body):
+            return None
+        note("The first row and column are read as labels. If they are not, use header=False.")
     if head[0] and not _looks_square(body):  # with no empty corner, these may be bars
         full = all(len(row.cells) == n and all(map(_numeric, row.cells)) for row in body)
         if n < 2 or not (full or n > 2) or is_number(head[0]) or not _bits(body):

@@ -1,0 +1,26 @@
+"""Tells the user how a doubtful input was read."""
+
+import inspect
+import warnings
+
+
+class Note(UserWarning):
+    """Says how a doubtful input was read, or what a format could not hold.
+
+    >>> import warnings
+    >>> from rigidity_nb import parse_graph
+    >>> with warnings.catch_warnings(record=True, action="always", category=Note) as notes:
+    ...     g = parse_graph("1-2, 2-1")
+    >>> print(notes[0].message)
+    Every bar is given in both directions, and is read once. To keep both, use repeats='keep'.
+    """
+
+    __module__ = "rigidity_nb.formats"
+
+
+def note(message: str) -> None:
+    """Issue a `Note`, as from the first caller outside this package."""
+    frame, level = inspect.currentframe(), 1
+    while frame and str(frame.f_globals.get("__package__")).partition(".")[0] == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, Note, stacklevel=level)
