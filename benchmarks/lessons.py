@@ -9,8 +9,9 @@ import nbformat
 from machine import PEAK_MB
 from nbclient import NotebookClient
 
-FOLDER = Path(__file__).parent.parent / "notebooks"
-NOTEBOOKS = sorted([*FOLDER.glob("*.ipynb"), *FOLDER.glob("papers/*.ipynb")])
+sys.path.insert(0, str(Path(__file__).parent.parent / "tools"))
+from store_notebooks import NOTEBOOKS
+
 REPORT = f"import os; print(sum(os.times()[:4]))\n{PEAK_MB}"
 
 

@@ -1,9 +1,20 @@
-"""Writing a file so that a failure leaves the old one whole."""
+"""Finding our own files, and writing a file so that a failure leaves the old one whole."""
 
 import os
 import secrets
 import shutil
 from pathlib import Path
+
+
+def shipped(in_clone: str, installed: str) -> Path:
+    """Return a folder that is inside an installed package, and beside the package in a clone."""
+    package = Path(__file__).parent
+    return package / installed if (package / installed).is_dir() else package.parent / in_clone
+
+
+def course_folder() -> Path:
+    """Return where the notebooks are."""
+    return shipped("notebooks", "course")
 
 
 def write_atomically(path: Path, content: bytes) -> None:

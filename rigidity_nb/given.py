@@ -54,6 +54,8 @@ def unpack(g: Any) -> Given:
                 "the columns of the ends. For an adjacency matrix use networkx.from_numpy_array."
             )
         g = _whole(g.tolist())
+    if isinstance(g, tuple):  # as the bars of a graph or a result are, so a repeat is meant
+        return Given(tuple(map(as_edge, g)))
     return _pairs(in_order(g, "a graph, such as 'ab bc ca' or [(1, 2), (2, 3)]"))
 
 

@@ -1,5 +1,6 @@
 """The pieces of Moukarzel's paper one at a time."""
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -7,10 +8,18 @@ import numpy as np
 
 from .algorithms.body_bar.matching import BODY, POINT, Matching
 from .algorithms.rank.matrix import Array
+from .files import course_folder
 from .graph import Graph, GraphLike, Joint, as_graph, as_joints, as_positions
 from .words import bar_name, count
 
-__all__ = ["augmenting_path", "auxiliary_joint", "bipartite_graph", "body_bar_matrix", "expand"]
+__all__ = [
+    "augmenting_path",
+    "auxiliary_joint",
+    "bipartite_graph",
+    "body_bar_matrix",
+    "expand",
+    "measurements",
+]
 
 
 def body_bar_matrix(bars: GraphLike, bodies: Iterable[Joint], ends: Sequence[Any]) -> Array:
@@ -118,3 +127,12 @@ def augmenting_path(g: GraphLike, mates: Mapping[Joint, Joint], start: Joint) ->
         path += g.vertices[end], g.vertices[bar]
         end = before
     return tuple(path)
+
+
+def measurements() -> dict[str, Any]:
+    """Return our thresholds and costs on large lattices, which take half an hour to measure.
+
+    >>> list(measurements()["thresholds"])
+    ['bond', 'site']
+    """
+    return dict(json.loads((course_folder() / "data/percolation.json").read_bytes()))

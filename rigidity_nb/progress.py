@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from .stamps import VIEW, stamp
+
 
 @contextmanager
 def progress_bar(total: int, shown: bool = True) -> Iterator[Callable[[], object]]:
@@ -16,8 +18,9 @@ def progress_bar(total: int, shown: bool = True) -> Iterator[Callable[[], object
         import ipywidgets
 
         bar = ipywidgets.IntProgress(max=total, description="Samples")
+        view = {"version_major": 2, "version_minor": 0, "model_id": bar.model_id}
         shell.display_pub.publish(
-            bar._repr_mimebundle_() | {"text/plain": f"Running {total:,} samples."}
+            {VIEW: view, "text/plain": f"Running {total:,} samples."}, stamp()
         )
         yield lambda: setattr(bar, "value", next(done))
     elif shown and sys.stderr.isatty():

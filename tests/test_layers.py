@@ -11,7 +11,7 @@ from rigidity_nb.widgets.assets import script
 
 PACKAGE = Path(__file__).parent.parent / "rigidity_nb"
 
-BASE = {"graph", "given", "notes", "spots", "words", "arguments", "files"}
+BASE = {"graph", "given", "notes", "spots", "words", "arguments", "files", "stamps"}
 MATH = BASE | {"algorithms", "numpy"}
 DATA = MATH | {"verify", "gallery", "formats", "crapo", "moukarzel", "ensembles", "networkx"}
 SCENES = DATA - {"networkx"} | {"scenes"}
@@ -21,7 +21,7 @@ MAY_IMPORT = {
     **dict.fromkeys(BASE, BASE),
     **dict.fromkeys(["algorithms", "crapo", "moukarzel"], MATH),
     "verify": BASE,
-    "progress": {"ipywidgets"},
+    "progress": {"ipywidgets", "stamps"},
     "ensembles": MATH | {"progress"},
     "gallery": DATA,
     "formats": DATA | {"pyrigi"},
@@ -30,7 +30,7 @@ MAY_IMPORT = {
     "exports": STILL,
     "widgets": LIVE,
     "exercises": STILL | {"exports", "networkx"},
-    "cli": DATA | {"__version__", "jupyterlab"},
+    "cli": DATA | {"__version__", "jupyterlab", "jupyter_server"},
     "excerpts": BASE,
     "results": DATA | {"exercises"},
 }
@@ -56,7 +56,7 @@ def foreign_private_names(sources):
     own, used = set(), set()
     for node in (node for source in sources for node in ast.walk(ast.parse(source))):
         match node:
-            case ast.FunctionDef(name) | ast.Name(name, ast.Store()):
+            case ast.FunctionDef(name) | ast.AsyncFunctionDef(name) | ast.Name(name, ast.Store()):
                 own.add(name)
             case ast.Attribute(ast.Name("self"), name, ast.Store()):
                 own.add(name)

@@ -1,7 +1,10 @@
 """Binder's files and the stored notebooks."""
 
+import ast
 import re
+import sys
 import tomllib
+from importlib.metadata import packages_distributions
 from pathlib import Path
 
 import nbformat
@@ -22,6 +25,7 @@ def test_binder_pins_agree_with_pyproject():
         Requirement, project["dependencies"] + project["optional-dependencies"]["demo"]
     ):
         assert pins[needed.name] in needed.specifier
+    assert "notebook" in pins  # that of Binder's base image needs an older JupyterLab
     python = (ROOT / "binder/runtime.txt").read_text().strip().removeprefix("python-")
     assert python in SpecifierSet(project["requires-python"])
 
@@ -47,3 +51,32 @@ def test_a_lesson_shows_its_results_and_asks_why(path):
 def test_links_between_notebooks_lead_somewhere(path):
     links = re.findall(r"\]\(([^):]+\.ipynb)", path.read_text(encoding="utf-8"))
     assert [link for link in links if not (path.parent / link).exists()] == []
+
+
+def test_what_we_import_is_declared():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    needs = {needed.name: needed.specifier for needed in map(Requirement, project["dependencies"])}
+    used = set()
+    for path in (ROOT / "rigidity_nb").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                used.update(alias.name.partition(".")[0] for alias in node.names)
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                used.add(node.module.partition(".")[0])
+    homes = packages_distributions()
+    names = {homes[name][0].lower().replace("_", "-") for name in used - sys.stdlib_module_names}
+    assert names == needs.keys()
+    assert "7.7.1" in needs["ipywidgets"] and "5.7.1" in needs["traitlets"]  # Colab's
+
+
+@pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+def test_a_lesson_needs_no_file_beside_it(path):
+    sources = "\n".join(cell.source for cell in nbformat.read(path, 4).cells)
+    assert not re.findall(r"\b(?:Path|open|read_graph|loadtxt)\(\"|!\[", sources)
+
+
+def test_the_workflow_uses_no_action_that_needs_node_20():
+    workflow = (ROOT / ".github/workflows/site.yml").read_text()
+    first = {"checkout": 5, "setup-python": 6, "upload-pages-artifact": 5, "deploy-pages": 5}
+    used = re.findall(r"actions/([\w-]+)@v(\d+)", workflow)
+    assert used and all(int(version) >= first[name] for name, version in used)

@@ -36,9 +36,9 @@ def browser():
 
 
 class Server:
-    """A Jupyter server on a free loopback port, with scratch settings."""
+    """A Jupyter server on a free loopback port, with scratch settings or those in `home`."""
 
-    def __init__(self, folder, command=None, cwd=None):
+    def __init__(self, folder, command=None, cwd=None, home=None):
         self.folder, self.token = Path(folder), secrets.token_hex(16)
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
@@ -47,11 +47,11 @@ class Server:
         self.scratch = tempfile.TemporaryDirectory()
         env = os.environ | {"JUPYTER_TOKEN": self.token}
         for name in ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"):
-            env[name] = f"{self.scratch.name}/{name}"
+            env[name] = f"{home or self.scratch.name}/{name}"
         settings = Path(
             env["JUPYTER_CONFIG_DIR"], "lab/user-settings/@jupyterlab/apputils-extension"
         )
-        settings.mkdir(parents=True)
+        settings.mkdir(parents=True, exist_ok=True)
         (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
         command = command or [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1", "--allow-root"]
         self.log = Path(self.scratch.name, "log")

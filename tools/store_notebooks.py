@@ -14,6 +14,8 @@ import nbformat
 from nbclient import NotebookClient
 from PIL import Image
 
+from rigidity_nb.stamps import retire
+
 LESSONS = Path(__file__).parent.parent / "notebooks"
 NOTEBOOKS = sorted([*LESSONS.glob("*.ipynb"), *LESSONS.glob("papers/*.ipynb")])
 KERNEL = {"name": "python3", "display_name": "Python 3 (ipykernel)", "language": "python"}
@@ -29,10 +31,10 @@ def run(path: Path) -> nbformat.NotebookNode:
 def store(path: Path) -> None:
     notebook = run(path)
     notebook.metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
+    retire(notebook, None)
     for cell in notebook.cells:
         for output in cell.get("outputs", []):
             data = output.get("data", {})
-            data.pop("application/vnd.jupyter.widget-view+json", None)
             if "image/png" in data:
                 data["image/png"] = _smaller(data["image/png"])
     nbformat.write(notebook, path)

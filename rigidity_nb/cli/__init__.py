@@ -88,6 +88,7 @@ def _lab(folder: Path, copy_only: bool, options: list[str]) -> int:
     os.chdir(folder)
     as_root = ["--allow-root"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
     first = f"--LabApp.default_url=/lab/tree/{FIRST}"
-    arguments = ["--ip=127.0.0.1", first, *as_root, *options]
+    pictures = f"--ServerApp.contents_manager_class={__name__}.server.Contents"
+    arguments = ["--ip=127.0.0.1", first, pictures, *as_root, *options]
     LabApp.launch_instance(arguments)  # type: ignore[no-untyped-call]
     return 0

@@ -4,18 +4,12 @@ import hashlib
 import json
 from pathlib import Path
 
-from ..files import write_atomically
+from ..files import course_folder, write_atomically
 
 FIRST = "00-start-here.ipynb"
 
 #: In the learner's folder: the SHA-256 of each file as it was handed out.
 RECEIPT = ".rigidity-nb.json"
-
-
-def course_folder() -> Path:
-    """Return where the notebooks are: inside an installed package, or beside it in a clone."""
-    package = Path(__file__).parent.parent
-    return package / "course" if (package / "course").is_dir() else package.parent / "notebooks"
 
 
 def copy_course(folder: Path) -> list[str]:

@@ -19,7 +19,7 @@ def drawn(g: Graph) -> Graph:
     if g.positions is not None:
         return g
     bars = tuple(sorted({(min(e), max(e)) for e in g.ends if e[0] != e[1]}))
-    return Graph(g, positions=_layout(len(g.vertices), bars))
+    return Graph(g, g.vertices, _layout(len(g.vertices), bars))
 
 
 def distances_to_bars(points: Array, A: Array, B: Array) -> Array:

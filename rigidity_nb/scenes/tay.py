@@ -45,7 +45,7 @@ def tay_scene(result: PulledApart) -> Scene:
         else f"Every bar has a length now, so this is a real framework, with rank {stage.rank}."
     )
     frames.append(replace(frames[-1], caption=ending, joints={}))
-    drawing = drawing_of(Graph(g, positions=list(frames[-1].places.values())))
+    drawing = drawing_of(Graph(g, g.vertices, list(frames[-1].places.values())))
     drawing = replace(drawing, bends=[0] * len(g.edges))
     return Scene("Pulling the joints apart", drawing, frames, LEGEND, start=0)
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..graph import Edge, Graph, Joint, as_joints
+from ..graph import Edge, Graph, Joint, as_edges, as_joints
 from ..words import bar_list, brief, listing
 
 
@@ -77,7 +77,7 @@ def same_bars(g: Graph, bars: Sequence[Edge], source: str) -> bool:
 
 def same_order(bars: Iterable[Edge], claimed: Sequence[Edge], source: str) -> bool:
     """Check a list of bars place by place. A bar may be written either way round."""
-    g = Graph(bars)
+    g = Graph(as_edges(bars))
     same_bars(g, claimed, source)
     return need([*map(set, g.edges)] == [*map(set, claimed)], f"The order of {source} is wrong.")
 

@@ -60,7 +60,7 @@ def colors(g: GraphLike, coloring: Sequence[int], k: int, l: int) -> bool:
     need(len(coloring) == len(g.edges), f"Give one color for each of the {len(g.edges)} edges.")
     need(set(coloring) <= set(range(k)), f"The colors are 0 to {k - 1}.")
     for c in range(k):
-        part = Graph([edge for edge, color in zip(g.edges, coloring, strict=True) if color == c])
+        part = Graph(tuple(e for e, color in zip(g.edges, coloring, strict=True) if color == c))
         need(c >= l or not has_cycle(part), f"Color {c} has a cycle.", bars=part.edges)
         for piece in pieces_of(part.vertices, part.edges) if c >= l else ():
             why = f"Color {c} has two cycles in one piece."

@@ -1,11 +1,13 @@
 """What all our widgets have: their data, their styles, and a stand-in where they cannot run."""
 
 import base64
+import uuid
 from typing import Any
 
 import anywidget
 import traitlets
 
+from ..stamps import stamp
 from .assets import styles
 
 
@@ -15,6 +17,21 @@ class Widget(anywidget.AnyWidget):
     _entry: str  # the file in `static/` that draws it
     _css = styles()
     _data = traitlets.Unicode("{}").tag(sync=True)
+    _id = traitlets.Unicode().tag(sync=True)  # of its model, for `static/kernel.js`
+    _ipython_display_ = None  # that of ipywidgets 7 would leave the picture out
+
+    _model_id: str | None
+
+    def open(self) -> None:
+        """Wait until the widget is first shown: then the browser gets one state, which is whole."""
+
+    @property
+    def model_id(self) -> str:
+        """Whoever shows a widget asks for this."""
+        if not self._id:
+            self._id = self._model_id = self._model_id or uuid.uuid4().hex
+            super().open()
+        return self._id
 
     def _png(self) -> bytes:
         raise NotImplementedError
@@ -29,4 +46,4 @@ class Widget(anywidget.AnyWidget):
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
-        return data | self._still(), metadata
+        return data | self._still(), metadata | stamp()

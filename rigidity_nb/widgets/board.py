@@ -43,6 +43,10 @@ TURN = Tool("Turn", "This is in space. Drag to turn it, or use Shift and the arr
 #: With more frames than this, a gesture is answered first with those that the panes start on.
 MOST_AT_ONCE = 100
 
+#: A gesture is refused if the board has since got another framework (1), or even if it has only
+#: been edited (2). Edits name their joints for good, so several can be on their way at once.
+RESTS_ON = {"joint": 1, "bar": 1, "erase": 1, "move": 1, "download": 1, "pick": 2, "stiffen": 2}
+
 
 class Board(Widget):
     """Shows `_sheet`. A gesture ``{"op": "erase", ...}`` calls the method ``_on_erase``."""
@@ -52,6 +56,7 @@ class Board(Widget):
 
     _sheet = Sheet("", [])
     _tools: tuple[Tool, ...] = ()
+    _epoch = 0  # changes when another framework takes the board
     _controls_named: tuple[str, ...] = ()  # all that it may have, for `controls` to choose from
 
     def __init__(
@@ -67,6 +72,7 @@ class Board(Widget):
             else [one_of("A control", name, self._controls_named) for name in wanted]
         )
         self._seen: dict[str, int] = {}  # for each view, its last gesture that was handled
+        self._layout: tuple[int, Any] = 0, None  # counts the changes of `_numbering`
         self._error = self._notice = ""
         self._handling = False
         super().__init__(**kwargs)
@@ -104,8 +110,19 @@ class Board(Widget):
         self._error = why
         self._publish()
 
+    def _numbering(self) -> Any:
+        """Return all that gives a click on joint i or bar j its meaning."""
+        return self._tools, [(s.drawing.names, s.drawing.bars) for s in self._sheet.scenes]
+
+    def _basis(self) -> list[int]:
+        """Return the numbers that a gesture brings back, to say what was on the screen."""
+        if (now := self._numbering()) != self._layout[1]:
+            self._layout = self._layout[0] + 1, now
+        return [self._epoch, self._layout[0]]
+
     def _publish(self, brief: bool = False) -> None:
         data = pack(self._sheet, brief) | {
+            "basis": self._basis(),
             "tools": [vars(tool) for tool in self._tools if self._has(tool.name)],
             "buttons": [vars(b) for b in self._buttons() if self._has(b.label, b.op.capitalize())],
             "seen": self._seen,
@@ -132,7 +149,11 @@ class Board(Widget):
         self._seen[details.pop("view", "")] = details.pop("serial", 0)
         self._error, self._notice, self._handling = "", "", True
         try:
-            getattr(self, f"_on_{details.pop('op')}")(**details)
+            op, now = details.pop("op"), self._basis()
+            saw, depth = details.pop("basis", now), RESTS_ON.get(op, 0)
+            if saw[:depth] != now[:depth]:
+                raise ValueError("The drawing had changed by then, so nothing was done. Try again.")
+            getattr(self, f"_on_{op}")(**details)
         except ValueError as error:
             self._error = str(error)
         except Exception as error:

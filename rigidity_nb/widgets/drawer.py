@@ -8,9 +8,7 @@ from typing import Any
 from .. import formats
 from ..algorithms.rank import rank_check
 from ..exports.latex import latex_matrix
-from ..exports.python import as_python
 from ..graph import Graph
-from ..scenes.drawing import too_large
 from .editor import Editor
 from .saving import render
 
@@ -34,14 +32,10 @@ class WithDrawer(Editor):
     def _controls(self) -> dict[str, Any]:
         if not self._has("Open / save"):
             return super()._controls()
-        g = self._shown
         pictures = {scene.title: list(PICTURES) for scene in self._sheet.scenes}
         offers = {"The graph": list(GRAPH_FILES), **pictures}
         offers |= {"The matrix": ["LaTeX"]} if pictures else {}
-        python = "" if too_large(g) else as_python(g)
-        return super()._controls() | {
-            "drawer": {"offers": offers, "python": python, "most": MOST_BYTES}
-        }
+        return super()._controls() | {"drawer": {"offers": offers, "most": MOST_BYTES}}
 
     def _on_paste(self, text: str) -> None:
         self._load(lambda: formats.parse_graph(text))

@@ -5,11 +5,12 @@ from __future__ import annotations
 import itertools
 import string
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import traitlets
 
 from .. import gallery
+from ..exports.python import as_python
 from ..graph import Graph, GraphLike, Joint, as_graph
 from ..scenes.drawing import MOST_BARS, MOST_JOINTS, too_large
 from ..scenes.layout import drawn
@@ -29,7 +30,20 @@ DRAW = Tool(
 ERASE = Tool("Erase", "Click a bar or a joint to erase it.", "erase")
 
 
-class GraphTrait(traitlets.TraitType[Graph, GraphLike]):
+if TYPE_CHECKING:
+    Trait = traitlets.TraitType[Graph, GraphLike]
+else:  # before traitlets 5.10 it takes no types
+    Trait = traitlets.TraitType
+
+
+class Step(NamedTuple):
+    """A graph to go back or forward to, and whether it is `another` framework than its neighbor."""
+
+    graph: Graph
+    another: bool
+
+
+class GraphTrait(Trait):
     """Takes any description of a graph, and holds a `Graph` with a drawing in the plane."""
 
     default_value = Graph()
@@ -57,10 +71,10 @@ class Editor(Board):
         # The browser names joints by numbers that never change, since a gesture may be on its
         # way while an earlier one removes a joint.
         self._ids: dict[Joint, int] = {}
-        self._past: list[Graph] = []
-        self._future: list[Graph] = []
+        self._past: list[Step] = []
+        self._future: list[Step] = []
         self._drag: str | None = None  # the drag that made the last edit
-        self._epoch = 0  # changes when the view should be fitted anew
+        self._numbers = itertools.count()
         self._editing = False
         super().__init__(**kwargs)
         self.graph = g
@@ -76,10 +90,9 @@ class Editor(Board):
         g: Graph = proposal["value"]
         sheet = self._describe(g)
         if not self._editing:
-            self._past.append(self.graph)
+            self._past.append(Step(self.graph, True))
             self._future.clear()
-            self._drag = None
-            self._epoch += 1
+            self._begin_anew()
         self._editing = False  # an observer that sets the graph makes a step of its own
         self._shown = g
         self._show(sheet)
@@ -87,8 +100,14 @@ class Editor(Board):
 
     def _controls(self) -> dict[str, Any]:
         joints = self._shown.vertices if self._sheet.scenes else ()
-        ids = [self._ids.setdefault(joint, len(self._ids)) for joint in joints]
-        return {"ids": ids, "epoch": self._epoch, "editable": True, "loops": self._repeats}
+        self._ids = {v: self._ids[v] if v in self._ids else next(self._numbers) for v in joints}
+        python = "" if too_large(self._shown) else as_python(self._shown)
+        ids = list(self._ids.values())
+        return {"ids": ids, "editable": True, "loops": self._repeats, "python": python}
+
+    def _begin_anew(self) -> None:
+        self._drag, self._ids = None, {}
+        self._epoch += 1
 
     def _buttons(self) -> list[Button]:
         return [
@@ -112,23 +131,22 @@ class Editor(Board):
 
         def remember(old: Graph) -> None:
             if drag is None or drag != self._drag:  # a whole drag is one step to undo
-                self._past.append(old)
+                self._past.append(Step(old, False))
             self._future.clear()
             self._drag = drag
 
         if g != self.graph:
             self._replace(g, remember)
 
-    def _travel(self, source: list[Graph], target: list[Graph]) -> None:
+    def _travel(self, source: list[Step], target: list[Step]) -> None:
         def remember(old: Graph) -> None:
-            source.pop()
-            target.append(old)
+            target.append(Step(old, another := source.pop().another))
             self._drag = None
-            if len(set(old.vertices) ^ set(self.graph.vertices)) > 1:
-                self._epoch += 1
+            if another:
+                self._begin_anew()
 
         if source:
-            self._replace(Graph(source[-1]), remember)
+            self._replace(Graph(source[-1].graph), remember)
 
     def _joint(self, number: int) -> Joint:
         for joint in self.graph.vertices:

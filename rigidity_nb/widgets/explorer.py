@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Any
 
 import traitlets
 
@@ -81,6 +82,9 @@ class Explorer(WithDrawer):
         sheet = explorer_sheet(g, self.show_parts, self.together)
         self._stiffener = stiffener(analyze(g)) if sheet.scenes else None
         return sheet
+
+    def _numbering(self) -> Any:
+        return self._stiffener  # what its button says
 
     def _buttons(self) -> list[Button]:
         name = bar_name(self._stiffener) if self._stiffener else ""

@@ -2,7 +2,8 @@
 
 import re
 from functools import cache
-from pathlib import Path
+
+from ..files import shipped
 
 #: For each entry, the forms in which the widgets use it. Everyday words are left plain.
 FORMS = {
@@ -26,9 +27,7 @@ FORMS = {
 @cache
 def terms() -> list[tuple[list[str], str]]:
     """Return the forms of each word, and its entry as plain text."""
-    package = Path(__file__).parent.parent  # installed, it holds the page; in a clone, its parent
-    homes = (home / "docs" / "glossary.md" for home in (package, package.parent))
-    page = next(path for path in homes if path.exists()).read_text(encoding="utf-8")
+    page = (shipped("docs", "docs") / "glossary.md").read_text(encoding="utf-8")
     entries = dict(re.findall(r"^(.+)\n: (.+)$", page, re.MULTILINE))
     return [(forms.split(), f"{word}: {_plain(entries[word])}") for word, forms in FORMS.items()]
 

@@ -7,12 +7,15 @@ import ipywidgets
 
 from ..scenes.scene import Sheet
 from ..scenes.sheets import sheet_of, subject
+from ..stamps import VIEW
 from .board import Board
 from .viewer import Viewer
 
 
 class Panel(ipywidgets.VBox):  # type: ignore[misc]
     """Controls above a board. Where widgets cannot run, the board's picture stands for both."""
+
+    _ipython_display_ = None  # as in `Widget`
 
     def __init__(self, board: Board, *controls: ipywidgets.Widget) -> None:
         self._board = board
@@ -22,8 +25,9 @@ class Panel(ipywidgets.VBox):  # type: ignore[misc]
     def __repr__(self) -> str:
         return repr(self._board)
 
-    def _repr_mimebundle_(self, **kwargs: Any) -> dict[str, Any]:
-        return {**super()._repr_mimebundle_(**kwargs), **self._board._still()}
+    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
+        data, metadata = self._board._repr_mimebundle_(**kwargs)
+        return data | {VIEW: data[VIEW] | {"model_id": self.model_id}}, metadata
 
 
 subject.register(Panel, lambda panel: subject(panel._board))
@@ -65,7 +69,7 @@ def vary(make: Callable[..., Any], **controls: Any) -> Panel:
         except Exception as error:  # shown in the widget, since no cell is running
             viewer._fail(f"{type(error).__name__}: {error}")
 
-    viewer = Viewer(current())
+    viewer = Viewer(current(), varied=True)
     for control in inputs.values():
         control.observe(update, "value")
     return Panel(viewer, *inputs.values())

@@ -14,8 +14,8 @@ from .lattice import LatticeView
 class Viewer(Board):
     """Shows one sheet. Plain frameworks in it can be pulled."""
 
-    def __init__(self, sheet: Sheet, question: str = "") -> None:
-        self._epoch = 0
+    def __init__(self, sheet: Sheet, question: str = "", varied: bool = False) -> None:
+        self._varied = varied  # whether controls outside it change the sheet
         super().__init__(question)
         self._replace(sheet)
 
@@ -27,7 +27,7 @@ class Viewer(Board):
         self._show(sheet)
 
     def _controls(self) -> dict[str, Any]:
-        return {"epoch": self._epoch}
+        return {"varied": self._varied}
 
 
 def show(

@@ -41,7 +41,10 @@ def test_exact_ranks_match_numpy_at_crowded_positions():
     for seed in range(300):
         g, dim = oracles.multigraph(seed, 7), chance.choice([1, 2, 2, 3])
         points = [[chance.randint(0, 2) for _ in range(dim)] for _ in g.vertices]
-        exact, rounded = (rank_check(g, np.array(points) * one, dim) for one in (1, 1.0))
+        exact, rounded = (
+            rank_check(g, dict(zip(g.vertices, np.array(points) * one, strict=True)), dim)
+            for one in (1, 1.0)
+        )
         expected = np.linalg.matrix_rank(rounded.matrix) if g.edges else 0
         assert exact.rank == rounded.rank == expected
         assert exact.dependent_rows == rounded.dependent_rows

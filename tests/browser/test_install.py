@@ -1,6 +1,7 @@
 """Each way in, from a new environment outside the checkout to a live Explorer."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -9,8 +10,12 @@ import urllib.request
 from pathlib import Path
 
 import lab
+import nbformat
 import pytest
+from nbclient import NotebookClient
 from playwright.sync_api import expect
+
+from rigidity_nb.stamps import VIEW
 
 ROOT = Path(__file__).parents[2]
 
@@ -58,7 +63,11 @@ def opens_on_the_explorer(browser, server):
         board = notebook.board("Explorer(")
         board.press("Show the answer").press("Erase").click(board.bar("ab"))
         expect(board.headline).to_contain_text("Flexible")
+        notebook.command("docmanager:save")
         assert notebook.close() == []
+        again = lab.Notebook(browser, server, None)  # the second day, with a new kernel
+        expect(again.cell("Explorer(").locator("img[src^='data:image/png']")).to_be_visible()
+        assert again.close() == []
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
@@ -93,3 +102,32 @@ def test_make_lab_in_a_new_clone(clone, browser):
     sh(*make, cwd=clone, env=os.environ | {"GOAL": ".venv/.lab"})
     opens_on_the_explorer(browser, lab.Server(clone, ["env", "GOAL=lab", *make]))
     shutil.rmtree(clone / ".venv")
+
+
+def test_with_the_packages_of_colab(clone, venv, tmp_path, monkeypatch):
+    """The guide's cell, then a lesson and a slider, with no file beside the notebook."""
+    pins = {"ipywidgets": "7.7.1", "traitlets": "5.7.1", "ipython": "7.34.0", "ipykernel": "6.17.1"}
+    theirs = [f"{name}=={version}" for name, version in pins.items()]
+    theirs += "notebook<7", "matplotlib", "networkx"
+    sh(venv / "pip", "install", "--quiet", "--no-compile", *theirs)
+    sh(venv / "python", "-m", "ipykernel", "install", "--name", "colab", "--prefix", tmp_path)
+    monkeypatch.setenv("JUPYTER_PATH", str(tmp_path / "share/jupyter"))
+    guide = (ROOT / "docs/teaching.md").read_text(encoding="utf-8")
+    install = re.sub(r"https://\S+", clone.as_uri(), re.search(r"(%pip.*\n)+", guide)[0])
+    lesson = nbformat.read(ROOT / "notebooks/00-start-here.ipynb", 4)
+    more = f"""from importlib.metadata import version
+from rigidity_nb import *
+assert {{name: version(name) for name in {list(pins)}}} == {pins}
+assert moukarzel.measurements() and ensemble([4], 2).samples
+(e := Explorer())._handle_custom_msg(dict(op="gallery", choice="K4"), [])
+assert len(e.graph.vertices) == 4
+panel = vary(lambda n: three_trees(laman_graphs(n)[0]), n=(3, 5, 1))
+panel.children[0].children[0].value = 4
+panel"""
+    cells = [install, *(cell.source for cell in lesson.cells if cell.cell_type == "code"), more]
+    lesson.cells = list(map(nbformat.v4.new_code_cell, cells))
+    NotebookClient(lesson, kernel_name="colab").execute(cwd=tmp_path)
+    shown = [out.data for cell in lesson.cells for out in cell.outputs if "data" in out]
+    models = lesson.metadata.widgets["application/vnd.jupyter.widget-state+json"]["state"]
+    assert all(data[VIEW]["model_id"] in models for data in shown if "image/png" in data)
+    assert "image/png" in shown[-1] and "with 3, 2 and 0 bars" in shown[-1]["text/plain"]

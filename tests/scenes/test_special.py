@@ -63,7 +63,7 @@ def test_on_a_crowded_grid_every_cause_is_true():
         g = Graph(oracles.laman_edges(chance.randint(4, 9), chance, splits=0.9))
         g = Graph(gallery.prism.edges) if seed % 2 else g
         p = chance.sample([(x, y) for x in range(5) for y in range(5)], len(g.vertices))
-        check = rank_check(g, p)
+        check = rank_check(g, dict(zip(g.vertices, p, strict=True)))
         found = causes(check)
         assert len(found) <= len(g.edges) - check.rank
         for kind, joints, bars in found:

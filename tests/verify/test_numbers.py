@@ -95,4 +95,5 @@ def test_honest_ranks_pass_at_any_scale_and_place(dim):
         g, chance = oracles.multigraph(seed, 8, 3), np.random.default_rng(seed)
         p = chance.random((len(g.vertices), dim))
         for at in (None, p, p + 1e6, p * 1e150, p.astype(np.float32), (p * 2**62).astype(np.int64)):
+            at = at if at is None else dict(zip(g.vertices, at, strict=True))
             assert verify.result(rank_check(g, at, dim))

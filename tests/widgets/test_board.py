@@ -2,6 +2,7 @@
 
 import json
 
+import comm
 import pytest
 from gestures import do
 
@@ -50,3 +51,34 @@ def test_the_words_come_from_the_glossary_as_plain_text():
     assert not any(
         mark in meaning for meaning in meanings.values() for mark in ("$", "*", "\\", "(5")
     )
+
+
+@pytest.mark.parametrize("make", [Explorer, PebbleBoard, rn.PaintTrees, rn.show])
+def test_a_widget_opens_with_its_first_sheet_and_sends_it_once(make, monkeypatch):
+    sent = []
+    monkeypatch.setattr(
+        comm.DummyComm, "publish_msg", lambda _, kind, data, **__: sent.append(data)
+    )
+    widget = make(gallery.prism)
+    widget._repr_mimebundle_()
+    assert [x["state"]["_data"] for x in sent if "_data" in x.get("state", ())] == [widget._data]
+    assert json.loads(widget._data)["scenes"]
+
+
+def test_a_late_gesture_never_hits_another_thing():
+    def seen(widget):
+        data = json.loads(widget._data)
+        return data["basis"], data["ids"]
+
+    e = Explorer(gallery.prism.minus("ab bc"))
+    basis, _ = seen(e)
+    assert not do(e, "stiffen", basis=basis) and "nothing was done" in do(e, "stiffen", basis=basis)
+    e.graph = "ab bc"
+    e.graph = "ab ac"  # the same names in another framework
+    basis, ids = seen(e)
+    assert not do(e, "undo", basis=basis)
+    assert do(e, "joint", at=[5, 5], basis=basis) and do(e, "erase", ends=ids[:1])
+    basis, ids = seen(e)
+    assert not do(e, "erase", ends=ids[2:], basis=basis) + do(e, "joint", at=[5, 5], basis=basis)
+    assert "no longer" in do(e, "erase", ends=ids[2:], basis=basis)  # the new c is another joint
+    assert e.graph.vertices == ("a", "b", "c")

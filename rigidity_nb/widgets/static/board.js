@@ -3,6 +3,7 @@
 import { html, set, write } from "./dom.js";
 import { Drawer } from "./drawer.js";
 import { Glossary } from "./glossary.js";
+import { watchKernel } from "./kernel.js";
 import { Pane } from "./pane.js";
 import { Stage } from "./stage.js";
 import { Toolbar } from "./toolbar.js";
@@ -28,6 +29,10 @@ class Board {
   notice = html("p", { class: "rnb-notice", role: "status" });
   reveal = html("button", { type: "button", class: "rnb-reveal", hidden: "" }, "Show the answer");
   revealed = false;
+  /** Whether the kernel that made the widget is gone. */
+  lost = false;
+  rescue = html("button", { type: "button", hidden: "" }, "Copy as Python");
+  copy = html("pre", { tabindex: 0, hidden: "" });
   glossary = new Glossary();
   grid = html("div", { class: "rnb-panes" });
 
@@ -43,27 +48,28 @@ class Board {
       set(this.toolbar.more, { "aria-expanded": String(!this.drawer.element.hidden) });
     };
     const attributes = { class: "rnb tex2jax_ignore mathjax_ignore", "data-lm-suppress-shortcuts": "true" };
-    this.element = html("div", attributes, html("div", { class: "rnb-top" }, this.headline, this.reveal), this.toolbar.element, this.drawer.element, this.error, this.notice, this.grid, this.glossary.element);
+    this.element = html("div", attributes, html("div", { class: "rnb-top" }, this.headline, this.reveal), this.toolbar.element, this.drawer.element, this.error, this.notice, this.rescue, this.copy, this.grid, this.glossary.element);
     this.glossary.listen(this.element);
     this.reveal.onclick = () => this.uncover();
+    this.rescue.onclick = () => this.copyCode();
     this.element.onkeydown = (event) => this.key(event);
   }
 
   uncover() {
     this.revealed = true;
     this.update();
-    if (!this.model.offline) this.send("reveal");
+    if (!this.model.offline && !this.lost) this.send("reveal");
     set(this.headline, { tabindex: -1 }).focus({ preventScroll: true });
     requestAnimationFrame(() => this.element.scrollIntoView({ block: "nearest" }));
   }
 
   get waiting() {
-    return (this.data.seen?.[this.view] ?? 0) < this.serial;
+    return !this.lost && (this.data.seen?.[this.view] ?? 0) < this.serial;
   }
 
   /** @param {string} op @param {object} [details] */
   send(op, details = {}) {
-    this.model.send({ ...details, op, view: this.view, serial: ++this.serial });
+    this.model.send({ ...details, op, view: this.view, serial: ++this.serial, basis: this.data.basis });
     this.showWaiting();
   }
 
@@ -80,6 +86,24 @@ class Board {
   say(text) {
     this.message = text;
     write(this.toolbar.hint, text || (this.tool?.hint ?? ""));
+  }
+
+  copyCode() {
+    if (this.data.python) this.copyText(this.data.python, "Copied. Paste it into a cell to get this drawing back.");
+    else this.say("This graph is too large for that. Download it as JSON.");
+  }
+
+  /** @param {string} text @param {string} done */
+  async copyText(text, done) {
+    try {
+      await navigator.clipboard.writeText(text);
+      this.say(done);
+    } catch {
+      this.copy.hidden = false;
+      write(this.copy, text);
+      getSelection()?.selectAllChildren(this.copy);
+      this.say("The browser keeps its clipboard closed. The text is selected below: copy it from there.");
+    }
   }
 
   /** In synced panes, a step of one is a step of all. @param {object} leader @param {number} index */
@@ -103,7 +127,9 @@ class Board {
   /** @param {KeyboardEvent} event */
   key(event) {
     const letter = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(letter) || event.target instanceof HTMLTextAreaElement) return;
+    if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(letter)) return;
+    event.stopPropagation(); // or VS Code would undo a change to the notebook as well
+    if (event.target instanceof HTMLTextAreaElement) return;
     const op = letter === "y" || event.shiftKey ? "redo" : "undo";
     if (this.data.buttons.some((button) => button.op === op)) this.send(op);
     event.preventDefault();
@@ -113,11 +139,16 @@ class Board {
     try {
       const { epoch } = this.data;
       this.data = JSON.parse(this.model.get("_data"));
-      if (this.model.offline) this.data = withoutKernel(this.data);
+      this.data.epoch = this.data.basis[0];
+      this.rescue.hidden = !this.lost || !this.data.python;
+      if (this.model.offline || this.lost) this.data = withoutKernel(this.data, this.lost);
       this.reveal.hidden = this.revealed || !this.data.cover;
       if (!this.reveal.hidden) this.data = { ...this.data, ...this.data.cover, buttons: [], editable: false, drawer: undefined, ids: undefined, epoch: -1 - (this.data.epoch ?? 0) };
-      if (this.data.epoch !== epoch) this.message = ""; // it was about another framework
-      if (this.data.scenes) this.draw();
+      if (this.data.epoch !== epoch) {
+        for (const pane of this.panes) pane.gestures.cancel(); // these were about another framework
+        this.message = "";
+      }
+      this.draw();
       this.askForSteps();
     } catch (error) {
       write(this.error, `This could not be drawn: ${error}`);
@@ -131,7 +162,7 @@ class Board {
     if (!this.element.classList.toggle("rnb-brief", this.panes.some(({ scene }) => scene.frames.length < scene.length))) return;
     this.stepsTimer = window.setTimeout(() => {
       if (this.waiting || this.shared.dragging) this.askForSteps();
-      else this.model.send({ op: "steps" });
+      else if (!this.lost) this.model.send({ op: "steps" });
     }, 40);
   }
 
@@ -184,9 +215,13 @@ class Board {
   }
 }
 
-/** Keep what a page can do by itself, and say what it cannot. @param {BoardData} data */
-function withoutKernel(data) {
+/** Keep what a page can do by itself, and say what it cannot. @param {BoardData} data @param {boolean} lost */
+function withoutKernel(data, lost) {
   const tools = data.tools.filter((tool) => ["pull", "turn"].includes(tool.kind));
+  if (lost && (data.buttons.length || data.varied || tools.length < data.tools.length)) {
+    const keep = data.python ? " That starts it anew, so copy your drawing first." : "";
+    data = { ...data, tools, error: `The kernel has stopped or restarted, so this figure cannot change. Run its cell again, after those above it.${keep}` };
+  }
   const notice = tools.length < data.tools.length ? `${data.editable ? "Editing" : "Playing"} needs Python: open this in Jupyter.` : data.notice;
   return { ...data, tools, notice, buttons: [], editable: false, drawer: undefined };
 }
@@ -200,7 +235,12 @@ export default {
     const receive = board.drawer.receive.bind(board.drawer);
     model.on("change:_data", update);
     model.on("msg:custom", receive);
+    const unwatch = watchKernel(model, () => {
+      board.lost = true;
+      update();
+    });
     return () => {
+      unwatch();
       model.off("change:_data", update);
       model.off("msg:custom", receive);
       clearTimeout(board.stepsTimer);

@@ -1,6 +1,6 @@
 // The drawer for bringing a graph in and taking work away. `drawer.py` answers it.
 
-import { html, write } from "./dom.js";
+import { html } from "./dom.js";
 
 export class Drawer {
   text = html("textarea", { rows: 3, "aria-label": "Bars, as text", placeholder: "ab bc ca, or 1-2, 2-3, or one pair on each line", spellcheck: "false" });
@@ -17,7 +17,7 @@ export class Drawer {
     this.steps = steps;
     /** @param {string} label @param {() => void} onclick */
     const button = (label, onclick) => Object.assign(html("button", { type: "button" }, label), { onclick });
-    const bring = html("div", { class: "rnb-buttons" }, button("Load the text", () => this.paste()), button("Upload a file", () => this.file.click()), button("Copy as Python", () => this.copy()), this.file);
+    const bring = html("div", { class: "rnb-buttons" }, button("Load the text", () => this.paste()), button("Upload a file", () => this.file.click()), button("Copy as Python", () => host.copyCode()), this.file);
     const take = html("div", { class: "rnb-buttons" }, html("label", {}, "Download", this.what), this.kinds);
     this.element = html("div", { class: "rnb-drawer", hidden: "" }, this.text, html("div", {}, bring, take));
     this.file.onchange = () => this.upload();
@@ -59,25 +59,13 @@ export class Drawer {
     reader.readAsDataURL(file);
   }
 
-  async copy() {
-    const code = this.host.data.drawer?.python;
-    if (!code) return this.host.say("This graph is too large for that. Download it as JSON.");
-    try {
-      await navigator.clipboard.writeText(code);
-      this.host.say("Copied. Paste it into a cell to get this drawing back.");
-    } catch {
-      const copy = this.element.querySelector("pre") ?? this.element.appendChild(html("pre", { tabindex: 0 }));
-      write(copy, code);
-      getSelection()?.selectAllChildren(copy);
-      this.host.say("The browser keeps its clipboard closed. The code is selected below: copy it from there.");
-    }
-  }
-
   /** @param {{ticket: string, name: string}} message @param {BlobPart[]} buffers */
   receive({ ticket, name }, buffers) {
     if (ticket !== this.ticket) return;
     const href = URL.createObjectURL(new Blob(buffers));
-    html("a", { href, download: name }).click();
+    const link = this.element.appendChild(html("a", { href, download: name, hidden: "" })); // VS Code ignores a loose one
+    link.click();
+    link.remove();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 }

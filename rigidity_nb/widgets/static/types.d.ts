@@ -77,9 +77,15 @@ interface BoardData {
   terms: [string[], string][];
   /** What is shown instead, until the reader asks for the answer. */
   cover?: Partial<BoardData>;
-  drawer?: { offers: Record<string, string[]>; python: string; most: number };
+  drawer?: { offers: Record<string, string[]>; most: number };
   ids?: number[];
+  /** What a gesture sends back, to say what was on the screen. `epoch` is its first number. */
+  basis: number[];
   epoch?: number;
+  /** Code that makes the graph again. */
+  python?: string;
+  /** Whether controls outside the board change it. */
+  varied?: boolean;
   editable?: boolean;
   loops?: boolean;
 }
@@ -110,6 +116,7 @@ type Target = Item | { kind: "set"; index: number; level: number; bars: number[]
 interface Model {
   /** Set on a plain web page, where there is no kernel. */
   offline?: boolean;
+  widget_manager?: any;
   get(name: string): string;
   on(event: string, listener: (...args: any[]) => void): void;
   off(event: string, listener: (...args: any[]) => void): void;
@@ -124,6 +131,7 @@ interface Host {
   waiting: boolean;
   send(op: string, details?: object): void;
   say(text: string): void;
+  copyCode(): void;
   glossary: import("./glossary.js").Glossary;
   /** Told when a pane shows a step. */
   stepped(pane: object, index: number): void;
