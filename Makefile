@@ -28,7 +28,7 @@ notebooks: $(VENV)/.test  ## Run the lessons and store their outputs
 bench-percolation: $(VENV)/.test  ## Measure the data of lesson 10 (about 25 minutes)
 	$(BIN)/python benchmarks/percolation.py $(ARGS)
 
-site: $(VENV)/.test node_modules/.installed  ## Build the course as static pages, in site/
+site: $(VENV)/.test  ## Build the course for any static host, in site/
 	$(BIN)/python tools/build_site.py
 
 demo: $(VENV)/.test  ## Serve the playground as a full-page app

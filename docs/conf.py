@@ -11,11 +11,10 @@ autodoc_typehints = "none"
 myst_enable_extensions = ["dollarmath", "deflist"]
 myst_heading_anchors = 3
 nb_execution_mode = "off"
-mathjax_path = "tex-svg-full.js"
-mathjax3_config = {"options": {"enableMenu": False}}  # its menu would load more files
+mathjax_path = "mathjax.js"  # never loaded: the build typesets the formulas
 html_theme = "furo"
 html_static_path = ["_static"]
-html_css_files = ["widgets.css", "site.css"]
-html_js_files = ["widgets.js", "theme.js"]
+html_css_files = ["page.css", "site.css", "formulas.css"]
+html_js_files = ["page.js", "theme.js"]
 html_copy_source = html_show_sourcelink = False
 html_favicon = "_static/icon.svg"

@@ -150,6 +150,7 @@ def ensemble(
 
 
 def _sample(size: int, seed: int, dilution: str, p: float | None, condense: bool) -> Sample:
-    start = time.thread_time()
+    clock = getattr(time, "thread_time", time.perf_counter)  # a browser has no threads
+    start = clock()
     result = percolate(size, dilution, seed, p=p, condense=condense)
-    return Sample(size, seed, result.threshold, result.steps, time.thread_time() - start)
+    return Sample(size, seed, result.threshold, result.steps, clock() - start)

@@ -31,6 +31,7 @@ MAY_IMPORT = {
     "widgets": LIVE,
     "exercises": STILL | {"exports", "networkx"},
     "cli": DATA | {"__version__", "jupyterlab", "jupyter_server"},
+    "pages": LIVE | {"exercises"},
     "excerpts": BASE,
     "results": DATA | {"exercises"},
 }

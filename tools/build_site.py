@@ -1,10 +1,10 @@
-"""Builds the course as static pages with Sphinx and MyST-NB.
+"""Builds the course as a folder for any static host: the pages, Python for them, and JupyterLite.
 
-The lessons are run, and each widget's data is taken from the kernel and mounted on our own
-renderer, so the pages are alive with no kernel and no other host. Set RIGIDITY_NB_REPOSITORY to
-the project's owner/name on GitHub to get Binder links.
+Set RIGIDITY_NB_REPOSITORY to the project's owner/name on GitHub to get Binder links too.
 """
 
+import json
+import multiprocessing
 import os
 import re
 import shutil
@@ -12,62 +12,70 @@ import subprocess
 import sys
 import tempfile
 import tomllib
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import nbformat
-from store_notebooks import LESSONS, NOTEBOOKS, run
+from store_notebooks import LESSONS, NOTEBOOKS
+from website import ROOT
+from website.formulas import typeset
+from website.lessons import Ran, cell_html, cells_json, run_explorer, run_lesson
+from website.lite import build_lite
+from website.runtime import build_runtime
 
 from rigidity_nb.widgets.assets import script, styles
-from rigidity_nb.widgets.standalone import embedded, mounting
+from rigidity_nb.widgets.standalone import renderer
 
-ROOT = Path(__file__).parent.parent
-VIEW, STATE = (f"application/vnd.jupyter.widget-{part}+json" for part in ("view", "state"))
-ENTRIES = "board.js", "lattice.js"
+WEB = ROOT / "web"
 REPOSITORY = os.environ.get("RIGIDITY_NB_REPOSITORY", "")
 PAPERS = {"crapo": "Crapo (1990)", "connolly": "Connolly (2016)", "moukarzel": "Moukarzel (1996)"}
 
 
-def binder(path: str, words: str) -> str:
-    """Return a link that opens `path` on Binder, or just the words if there is no address yet."""
-    url = f"https://mybinder.org/v2/gh/{REPOSITORY}/HEAD?urlpath={path}"
-    return f'<a href="{url}">{words} on Binder</a>' if REPOSITORY else words
+def raw(html: str) -> str:
+    """Return Markdown that passes HTML through."""
+    return f"``````{{raw}} html\n{html}\n``````"
 
 
-def as_html(models: dict, model_id: str) -> str:
-    """Return the embedded form of a widget and of those inside it."""
-    state = models[model_id.removeprefix("IPY_MODEL_")]["state"]
-    if "_data" in state:
-        return embedded(state["_data"], next(e for e in ENTRIES if script(e) == state["_esm"]))
-    if state["_model_name"] == "HBoxModel":
-        return "<p><em>The controls for this figure need Python: open the notebook.</em></p>"
-    return "".join(as_html(models, child) for child in state.get("children", []))
+def lesson_page(lesson: Ran) -> nbformat.NotebookNode:
+    """Return the lesson with each code cell as finished HTML."""
+    texts, tagged = [], set()
+    for cell in lesson.notebook["cells"]:
+        tags = [tag for tag in cell.metadata.get("tags", []) if tag not in tagged]
+        texts += [f'<span id="{tag}"></span>' for tag in tags]
+        tagged.update(tags)
+        texts.append(raw(cell_html(lesson, cell)) if cell.cell_type == "code" else cell.source)
+    root, name = "../" * (lesson.name.count("/") + 1), f"{lesson.name}.ipynb"
+    ways = [
+        f'<a href="{root}lite/lab/index.html?path={name}">Open as a notebook</a>',
+        f'<a href="{root}download/{name}" download>Download the notebook</a>',
+        f'<a href="{root}index.html#your-work">Your work</a>',
+    ]
+    if REPOSITORY:
+        url = f"https://mybinder.org/v2/gh/{REPOSITORY}/HEAD?urlpath=lab/tree/notebooks/{name}"
+        ways.insert(2, f'<a href="{url}">Binder</a>')
+    title, _, rest = texts[0].partition("\n")
+    texts[0] = f'{title}\n\n<p class="rnb-about">{" · ".join(ways)}</p>\n{rest}'
+    cells = map(nbformat.v4.new_markdown_cell, [*texts, raw(cells_json(lesson))])
+    return nbformat.v4.new_notebook(cells=list(cells))
 
 
-def lesson_page(path: Path) -> nbformat.NotebookNode:
-    notebook = run(path)
-    models = notebook.metadata.pop("widgets")[STATE]["state"]
-    cells = []
-    for cell in notebook.cells:
-        for tag in cell.metadata.get("tags", []):
-            if not any(f'id="{tag}"' in earlier.source for earlier in cells):
-                cells.append(nbformat.v4.new_markdown_cell(f'<span id="{tag}"></span>'))
-        if cell.metadata.get("jupyter", {}).get("source_hidden"):  # its code gives an answer away
-            cell.metadata.tags = ["hide-input"]
-        for output in cell.get("outputs", []):
-            if VIEW in output.get("data", {}):
-                output.data = {"text/html": as_html(models, output.data[VIEW]["model_id"])}
-        cells.append(cell)
-    title, _, rest = cells[0].source.partition("\n")
-    name = path.relative_to(LESSONS).as_posix()
-    download = "../" * (name.count("/") + 1) + f"download/{name}"
-    opening = binder(f"lab/tree/notebooks/{name}", "open it")
-    cells[0].source = (
-        f'{title}\n\n<p class="rnb-about">The figures on this page work as they are. To run code, '
-        f'edit, play a game or have an exercise graded, <a href="{download}" download>'
-        f"download the notebook</a> and {opening}.</p>\n{rest}"
-    )
-    notebook.cells = cells
-    return notebook
+def explorer_html(page: Ran) -> str:
+    return cell_html(page, page.notebook["cells"][0], with_code=False) + cells_json(page)
+
+
+def exercise_list(lessons: list[Ran]) -> str:
+    """Return a row for each lesson, with a link to each of its exercises."""
+    rows = []
+    for lesson in filter(lambda lesson: lesson.exercises, lessons):
+        page, title = f"notebooks/{lesson.name}.html", lesson.notebook["cells"][0].source
+        chips = " ".join(
+            f'<a href="{page}#exercise-{key}" data-exercise="{key}">{key}</a>'
+            for key in lesson.exercises
+        )
+        rows.append(
+            f'<li><a href="{page}">{title.splitlines()[0][2:]}</a><span>{chips}</span></li>'
+        )
+    return f'<ul class="rnb-contents">{"".join(rows)}</ul>'
 
 
 def examples_page() -> str:
@@ -90,32 +98,49 @@ def examples_page() -> str:
     return "\n".join([*lines, "", re.sub(r"^#", "##", corrections, flags=re.MULTILINE)])
 
 
+def write_static(static: Path, lessons: list[Ran]) -> None:
+    """Write the pages' script as one plain file, which runs even if a page is opened from disk."""
+    renderers = ", ".join(f'"{entry}": {renderer(entry)}' for entry in ("board.js", "lattice.js"))
+    exercises = {f"notebooks/{lesson.name}.html": lesson.exercises for lesson in lessons}
+    parts = f"const RENDERERS = {{{renderers}}}, EXERCISES = {json.dumps(exercises)};"
+    page = f'(() => {{\n"use strict";\n{parts}\n{script(WEB / "page.js")}\n}})();'
+    (static / "page.js").write_text(page, encoding="utf-8")
+    (static / "worker.js").write_text(script(WEB / "worker.js"), encoding="utf-8")
+    css = styles() + (WEB / "page.css").read_text(encoding="utf-8")
+    (static / "page.css").write_text(css, encoding="utf-8")
+    (static / "formulas.css").touch()
+
+
 def build(site: Path) -> None:
+    with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
+        front, alone = pool.map(run_explorer, ["index", "explorer"])
+        lessons = list(pool.map(run_lesson, NOTEBOOKS))
     with tempfile.TemporaryDirectory() as scratch:
         source, pages = Path(scratch, "source"), Path(scratch, "site")
         shutil.copytree(ROOT / "docs", source)
         (source / "notebooks/papers").mkdir(parents=True)
-        for path in NOTEBOOKS:
-            nbformat.write(lesson_page(path), source / "notebooks" / path.relative_to(LESSONS))
+        for lesson in lessons:
+            nbformat.write(lesson_page(lesson), source / f"notebooks/{lesson.name}.ipynb")
         (source / "examples.md").write_text(examples_page(), encoding="utf-8")
-        if REPOSITORY:
-            demo = binder("voila/render/notebooks/playground.ipynb", "Try the Explorer")
-            with (source / "index.md").open("a", encoding="utf-8") as index:
-                index.write(f"\n<p>{demo}.</p>\n")
-        static = source / "_static"
-        (static / "widgets.js").write_text("\n".join(map(mounting, ENTRIES)), encoding="utf-8")
-        (static / "widgets.css").write_text(styles(), encoding="utf-8")
-        shutil.copy(ROOT / "node_modules/mathjax/es5/tex-svg-full.js", static)
-        shutil.copy(ROOT / "node_modules/mathjax/LICENSE", static / "mathjax-license.txt")
-        doctrees = Path(scratch, "doctrees")
-        subprocess.run(
-            [sys.executable, "-m", "sphinx", "-qW", "-d", doctrees, source, pages], check=True
-        )
+        index = (source / "index.md").read_text(encoding="utf-8")
+        index = index.replace("<!-- the Explorer -->", raw(explorer_html(front)))
+        index = index.replace("<!-- the exercises -->", raw(exercise_list(lessons)))
+        (source / "index.md").write_text(index, encoding="utf-8")
+        write_static(source / "_static", lessons)
+        sphinx = [sys.executable, "-m", "sphinx", "-qW", "-d", Path(scratch, "doctrees")]
+        subprocess.run([*sphinx, source, pages], check=True)
+        typeset(pages)
+        page = (WEB / "explorer.html").read_text(encoding="utf-8")
+        page = page.replace("<!-- the Explorer -->", explorer_html(alone))
+        (pages / "explorer.html").write_text(page, encoding="utf-8")
+        (pages / ".nojekyll").touch()  # or GitHub Pages would leave out _static
         shutil.copytree(LESSONS, pages / "download", ignore=shutil.ignore_patterns(".*"))
+        build_runtime(pages / "pyodide")
+        build_lite(pages / "lite", lessons)
         shutil.copytree(pages, site, dirs_exist_ok=True)
 
 
 if __name__ == "__main__":
     shutil.rmtree(ROOT / "site", ignore_errors=True)
     build(ROOT / "site")
-    print("The site is in site/. Open site/index.html, or copy the folder to any web host.")
+    print("The site is in site/. Copy it to any web host, or try it: python -m http.server -d site")

@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from ..algorithms.pebble_games.by_hand import PebbleGame
+from ..exports.svg import svg
 from ..graph import Graph
 from ..scenes.marked import marked
 from ..scenes.sheets import subject
@@ -199,10 +200,8 @@ def _no_grader(answer: Any) -> None:
 def _image(x: Any, words: str) -> str:
     if x is None:
         return ""
-    from ..plots import plot
-
-    png = base64.b64encode(plot(x)._repr_png_()).decode()  # type: ignore[attr-defined]
-    return f'<img src="data:image/png;base64,{png}" alt="{escape(words)}">'
+    url = "data:image/svg+xml;base64," + base64.b64encode(svg(x).encode()).decode()
+    return f'<img src="{url}" alt="{escape(words)}" style="max-width: 100%">'
 
 
 def _fold(title: str, body: str) -> str:

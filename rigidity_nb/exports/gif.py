@@ -3,6 +3,7 @@
 import io
 from dataclasses import replace
 
+from ..plots import png
 from ..scenes.scene import Sheet
 
 MOST_FRAMES = 400
@@ -10,21 +11,19 @@ MOST_FRAMES = 400
 
 def gif(sheet: Sheet) -> bytes:
     """Return a GIF that rests on each step for long enough to read its caption."""
-    from PIL import Image
-
-    from ..plots import picture
-
     n = max(len(scene.frames) for scene in sheet.scenes)
     if n > MOST_FRAMES:
         raise ValueError(
             f"This run has {n} steps, and a GIF stops at {MOST_FRAMES}. Save it as .html."
         )
-    images, times = [], []
+    pictures, times = [], []
     for i in range(n):
         scenes = [replace(scene, start=min(i, len(scene.frames) - 1)) for scene in sheet.scenes]
-        png = picture(replace(sheet, scenes=scenes))._repr_png_()
-        images.append(Image.open(io.BytesIO(png)))
+        pictures.append(png(replace(sheet, scenes=scenes)))
         times.append(700 + 12 * max(len(scene.frames[scene.start].caption) for scene in scenes))
+    from PIL import Image  # it comes with matplotlib
+
+    images = [Image.open(io.BytesIO(picture)) for picture in pictures]
     size = images[0].width, max(image.height for image in images)
     pages = [Image.new("RGB", size, "white") for _ in images]
     for page, image in zip(pages, images, strict=True):

@@ -1,20 +1,30 @@
 """Draws a scene with matplotlib."""
 
-from typing import Any
+from __future__ import annotations
 
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+from importlib.util import find_spec
+from typing import TYPE_CHECKING, Any
 
 from ..algorithms.percolation import Percolation
 from ..ensembles import Ensemble
 from ..scenes.lattice import lattice_scene
+from ..scenes.page import still
 from ..scenes.shapes import shapes
 from ..scenes.sheets import sheet_of, subject
-from .canvas import draw
-from .lattices import lattice_picture, threshold_chart
-from .sheets import picture
 
-__all__ = ["lattice_picture", "picture", "plot"]
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+
+def can_plot() -> bool:
+    """Say whether matplotlib is there. In a browser it is not."""
+    return find_spec("matplotlib") is not None
+
+
+def png(x: Any) -> bytes:
+    """Return the picture that `plot` draws."""
+    return plot(x)._repr_png_()  # type: ignore[attr-defined, no-any-return]
 
 
 def plot(x: Any, ax: Axes | None = None, *, step: int | None = None) -> Figure:
@@ -26,6 +36,17 @@ def plot(x: Any, ax: Axes | None = None, *, step: int | None = None) -> Figure:
     >>> plot(three_trees(gallery.prism))
     Isostatic: three trees with 5, 3 and 1 bars.
     """
+    if not can_plot():
+        raise ModuleNotFoundError(
+            "This picture needs matplotlib, which does not run in a browser. Use show(x) or an "
+            "SVG export, or install the course on your computer.",
+            name="matplotlib",
+        )
+    from matplotlib.axes import Axes
+
+    from .canvas import draw, picture
+    from .lattices import lattice_picture, threshold_chart
+
     if ax is not None and not isinstance(ax, Axes):
         raise TypeError("The second argument is matplotlib's axes. For several graphs give a list.")
     x = subject(x)
@@ -35,7 +56,7 @@ def plot(x: Any, ax: Axes | None = None, *, step: int | None = None) -> Figure:
         return threshold_chart(x, ax)
     sheet = sheet_of(x, step)
     if ax is None:
-        return picture(sheet)
+        return picture(still(sheet))
     if len(sheet.scenes) != 1:
         raise ValueError(
             "One set of axes holds one pane. Leave out `ax`, or plot one result at a time."

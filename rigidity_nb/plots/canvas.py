@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Circle, Polygon
 
+from ..scenes.page import Still
 from ..scenes.shapes import Disc, Line, Shape
 
 PT = 72 / 96  # points in a CSS pixel
@@ -49,4 +50,13 @@ def draw(ax: Axes, found: Iterable[Shape], width: float, height: float) -> None:
             ax.add_artist(Circle(s.center, s.radius, fc=s.fill, ec=s.rim or "none", zorder=z))
         else:
             style: dict[str, Any] = {"color": s.color, "size": s.size * PT, "zorder": z}
-            ax.text(*s.center, s.text, ha="center", va="center_baseline", parse_math=False, **style)
+            style |= {"ha": s.align, "weight": "bold" if s.bold else "normal"}
+            ax.text(*s.center, s.text, va="center_baseline", parse_math=False, **style)
+
+
+def picture(still: Still) -> Picture:
+    """Make a figure of a picture that is laid out."""
+    figure = Picture(figsize=(still.width / 96, still.height / 96), dpi=96, facecolor="white")
+    figure.words = still.words
+    draw(figure.add_axes((0, 0, 1, 1)), still.shapes, still.width, still.height)
+    return figure

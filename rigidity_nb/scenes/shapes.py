@@ -42,6 +42,8 @@ class Text:
     text: str
     color: str
     size: float
+    align: str = "center"  # with "left" or "right", that end of the text is at `center`
+    bold: bool = False
 
 
 Shape: TypeAlias = Line | Disc | Text

@@ -30,9 +30,9 @@ def analysis(r: Any) -> bool:
     dof, independent = full_rank(len(g.vertices)) - rank, not game.rejected
     fields(r, rank=rank, dof=dof, rigid=not dof, independent=independent)
     fields(r, isostatic=independent and not dof)
-    same_bars(Graph(game.rejected), r.redundant, "the redundant bars")
+    same_bars(Graph(tuple(game.rejected)), r.redundant, "the redundant bars")
     stressed = [(a, b) for a, b in g.edges if any(a in s and b in s for s in game.overfilled)]
-    same_bars(Graph(stressed), r.stressed, "the stressed bars")
+    same_bars(Graph(tuple(stressed)), r.stressed, "the stressed bars")
     return game.confirm_components(r.components)
 
 
@@ -43,7 +43,7 @@ def body_bar(r: Any) -> bool:
     game = Count(k, 3, r.graph.edges)
     dof = max(0, sum(k.values()) - 3) - len(game.accepted)
     fields(r, rank=len(game.accepted), dof=dof, rigid=not dof)
-    same_bars(Graph(game.rejected), r.redundant, "the redundant bars")
+    same_bars(Graph(tuple(game.rejected)), r.redundant, "the redundant bars")
     return truth(r, not dof)
 
 

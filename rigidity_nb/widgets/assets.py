@@ -7,24 +7,24 @@ from pathlib import Path
 from ..scenes.roles import ROLES
 
 STATIC = Path(__file__).parent / "static"
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.]+)";\n', re.MULTILINE)
+_IMPORT = re.compile(r'^import \{[^}]*\} from "(\.[\w./]+)";\n', re.MULTILINE)
 
 
 @cache
-def script(entry: str) -> str:
+def script(entry: str | Path) -> str:
     """Return a JS module with its imports pasted in: a blob URL cannot resolve relative ones."""
-    parts: dict[str, str] = {}
+    parts: dict[Path, str] = {}
 
-    def include(name: str) -> None:
-        source = (STATIC / name).read_text(encoding="utf-8")
-        for needed in _IMPORT.findall(source):
-            if needed not in parts:
+    def include(path: Path) -> None:
+        source = path.read_text(encoding="utf-8")
+        for name in _IMPORT.findall(source):
+            if (needed := (path.parent / name).resolve()) not in parts:
                 include(needed)
-        parts[name] = re.sub(
+        parts[path] = re.sub(
             r"^export (?!default)", "", _IMPORT.sub("", source), flags=re.MULTILINE
         )
 
-    include(entry)
+    include(STATIC / entry)
     return re.sub(r"/\*\*.*?\*/", "", "\n".join(parts.values()), flags=re.DOTALL)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import anywidget
 import traitlets
 
+from ..plots import can_plot, png
 from ..stamps import stamp
 from .assets import styles
 
@@ -33,16 +34,14 @@ class Widget(anywidget.AnyWidget):
             super().open()
         return self._id
 
-    def _png(self) -> bytes:
-        raise NotImplementedError
-
     def _whole_data(self) -> str:
         """Return all that a page with no kernel needs."""
         return self._data
 
     def _still(self) -> dict[str, str]:
         """Return the picture and the words that stand in where widgets cannot run."""
-        return {"image/png": base64.b64encode(self._png()).decode(), "text/plain": repr(self)}
+        picture = {"image/png": base64.b64encode(png(self)).decode()} if can_plot() else {}
+        return picture | {"text/plain": repr(self)}
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})

@@ -81,11 +81,6 @@ class Board(Widget):
     def __repr__(self) -> str:
         return text_of(self._in_view())
 
-    def _png(self) -> bytes:
-        from ..plots import picture
-
-        return picture(self._in_view())._repr_png_()
-
     def _in_view(self) -> Sheet:
         return covered(self._sheet, self._question) if self._question else self._sheet
 

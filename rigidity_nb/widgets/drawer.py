@@ -9,6 +9,7 @@ from .. import formats
 from ..algorithms.rank import rank_check
 from ..exports.latex import latex_matrix
 from ..graph import Graph
+from ..plots import can_plot
 from .editor import Editor
 from .saving import render
 
@@ -32,7 +33,8 @@ class WithDrawer(Editor):
     def _controls(self) -> dict[str, Any]:
         if not self._has("Open / save"):
             return super()._controls()
-        pictures = {scene.title: list(PICTURES) for scene in self._sheet.scenes}
+        kinds = list(PICTURES) if can_plot() else ["SVG", "TikZ", "HTML"]
+        pictures = {scene.title: kinds for scene in self._sheet.scenes}
         offers = {"The graph": list(GRAPH_FILES), **pictures}
         offers |= {"The matrix": ["LaTeX"]} if pictures else {}
         return super()._controls() | {"drawer": {"offers": offers, "most": MOST_BYTES}}

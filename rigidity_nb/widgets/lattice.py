@@ -22,10 +22,5 @@ class LatticeView(Widget):
     def __repr__(self) -> str:
         return repr(self._result)
 
-    def _png(self) -> bytes:
-        from ..plots import lattice_picture
-
-        return lattice_picture(self._scene, repr(self))._repr_png_()
-
 
 subject.register(LatticeView, lambda view: view._result)

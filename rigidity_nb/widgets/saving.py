@@ -2,7 +2,6 @@
 
 import io
 import os
-import warnings
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +10,9 @@ from ..arguments import one_of, whole_number
 from ..ensembles import Ensemble
 from ..exports.gif import gif
 from ..exports.latex import tikz
+from ..exports.svg import svg
 from ..files import write_atomically
+from ..plots import plot
 from ..scenes.scene import Sheet
 from ..scenes.sheets import sheet_of, subject
 from .base import Widget
@@ -41,8 +42,6 @@ def export(
 
 def render(x: Any, suffix: str, step: int | None = None, pane: int | None = None) -> bytes:
     """Return the content of the file that `export` writes."""
-    from ..plots import plot
-
     one_of("The file's ending", suffix, SUFFIXES)
     given, x = x, subject(x)
     if isinstance(x, Percolation | Ensemble):
@@ -57,16 +56,13 @@ def render(x: Any, suffix: str, step: int | None = None, pane: int | None = None
         return tikz(x).encode()
     if suffix == ".gif":
         return gif(x)
+    if suffix == ".svg" and not isinstance(x, Ensemble):  # its chart is matplotlib's
+        return svg(x).encode()
+    figure, buffer = plot(x), io.BytesIO()
     import matplotlib
 
-    buffer = io.BytesIO()
-    with (
-        matplotlib.rc_context({"svg.fonttype": "none", "pdf.fonttype": 42}),
-        warnings.catch_warnings(),
-    ):
-        if suffix == ".svg":  # there the viewer's own fonts are used
-            warnings.filterwarnings("ignore", "Glyph .* missing")
-        plot(x).savefig(buffer, format=suffix[1:], dpi=192)
+    with matplotlib.rc_context({"svg.fonttype": "none", "pdf.fonttype": 42}):
+        figure.savefig(buffer, format=suffix[1:], dpi=192)
     return buffer.getvalue()
 
 

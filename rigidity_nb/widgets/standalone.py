@@ -7,22 +7,14 @@ from .base import Widget
 
 
 def embedded(data: str, entry: str) -> str:
-    """Return the element that `mounting` brings to life."""
+    """Return the element that a `renderer` brings to life."""
     text = data.replace("<", "\\u003c")  # so that no name can close the element
     return f'<div data-rnb="{entry}"><script type="application/json">{text}</script></div>'
 
 
-def mounting(entry: str) -> str:
-    """Return a script that draws each embedded widget of one kind."""
-    code = script(entry).replace("export default", "const widget =")
-    return f"""addEventListener("DOMContentLoaded", () => {{
-{code}
-for (const el of document.querySelectorAll('[data-rnb="{entry}"]')) {{
-  const data = el.firstElementChild.textContent;
-  const model = {{ offline: true, get: () => data, on() {{}}, off() {{}}, send() {{}} }};
-  widget.render({{ el, model }});
-}}
-}});"""
+def renderer(entry: str) -> str:
+    """Return a JS expression for the object whose `render` draws one kind of widget."""
+    return f"(() => {{\n{script(entry).replace('export default', 'return')}\n}})()"
 
 
 def page(widget: Widget) -> str:
@@ -36,6 +28,10 @@ def page(widget: Widget) -> str:
 <link rel="icon" href="data:,">
 <style>{styles()}</style>
 <main style="max-width: 960px; margin: auto">{body}</main>
-<script>{mounting(widget._entry)}</script>
+<script>
+const el = document.querySelector("[data-rnb]"), data = el.firstElementChild.textContent;
+const model = {{ offline: true, get: () => data, on() {{}}, off() {{}}, send() {{}} }};
+{renderer(widget._entry)}.render({{ el, model }});
+</script>
 </html>
 """

@@ -4,6 +4,7 @@ from typing import Any
 
 from ..algorithms.percolation import Percolation
 from ..ensembles import Ensemble
+from ..plots import plot
 from ..scenes.lattice import MOST, too_large_lattice
 from ..scenes.scene import Sheet
 from ..scenes.sheets import sheet_of, subject
@@ -52,8 +53,6 @@ def show(
     if question and isinstance(x, Ensemble | Percolation):
         raise TypeError("Only a graph or a result about one can open on a question.")
     if isinstance(x, Ensemble):  # a chart, with nothing in it to move
-        from ..plots import plot
-
         return plot(x)
     if isinstance(x, Percolation):
         return LatticeView(x) if x.size <= MOST else Viewer(Sheet(too_large_lattice(x), []))

@@ -51,6 +51,7 @@ class Board {
     this.element = html("div", attributes, html("div", { class: "rnb-top" }, this.headline, this.reveal), this.toolbar.element, this.drawer.element, this.error, this.notice, this.rescue, this.copy, this.grid, this.glossary.element);
     this.glossary.listen(this.element);
     this.reveal.onclick = () => this.uncover();
+    this.toolbar.share.onclick = () => this.copyLink();
     this.rescue.onclick = () => this.copyCode();
     this.element.onkeydown = (event) => this.key(event);
   }
@@ -64,7 +65,7 @@ class Board {
   }
 
   get waiting() {
-    return !this.lost && (this.data.seen?.[this.view] ?? 0) < this.serial;
+    return !this.lost && !this.model.offline && (this.data.seen?.[this.view] ?? 0) < this.serial;
   }
 
   /** @param {string} op @param {object} [details] */
@@ -91,6 +92,12 @@ class Board {
   copyCode() {
     if (this.data.python) this.copyText(this.data.python, "Copied. Paste it into a cell to get this drawing back.");
     else this.say("This graph is too large for that. Download it as JSON.");
+  }
+
+  copyLink() {
+    if (this.waiting) window.setTimeout(() => this.copyLink(), 50);
+    else if (this.model.link) this.copyText(this.model.link, "Copied. The link opens this drawing, and can be embedded in a page.");
+    else this.say("This graph is too large for a link. Download it as JSON, under Open / save.");
   }
 
   /** @param {string} text @param {string} done */
@@ -144,6 +151,7 @@ class Board {
       if (this.model.offline || this.lost) this.data = withoutKernel(this.data, this.lost);
       this.reveal.hidden = this.revealed || !this.data.cover;
       if (!this.reveal.hidden) this.data = { ...this.data, ...this.data.cover, buttons: [], editable: false, drawer: undefined, ids: undefined, epoch: -1 - (this.data.epoch ?? 0) };
+      this.toolbar.share.hidden = this.model.link === undefined || !this.data.drawer;
       if (this.data.epoch !== epoch) {
         for (const pane of this.panes) pane.gestures.cancel(); // these were about another framework
         this.message = "";
@@ -235,6 +243,11 @@ export default {
     const receive = board.drawer.receive.bind(board.drawer);
     model.on("change:_data", update);
     model.on("msg:custom", receive);
+    // On the site, Python can start anew. It then knows nothing of this view's gestures.
+    model.on("restart", () => {
+      [board.view, board.serial] = [Math.random().toString(36).slice(2), 0];
+      update();
+    });
     const unwatch = watchKernel(model, () => {
       board.lost = true;
       update();

@@ -7,7 +7,8 @@ export class Toolbar {
   buttons = html("div", { class: "rnb-buttons" });
   hint = html("div", { class: "rnb-hint", "aria-live": "polite" });
   more = html("button", { type: "button", "aria-expanded": "false" }, "Open / save");
-  element = html("div", { class: "rnb-toolbar" }, this.tools, this.buttons, this.more, this.hint);
+  share = html("button", { type: "button", hidden: "" }, "Copy link");
+  element = html("div", { class: "rnb-toolbar" }, this.tools, this.buttons, this.more, this.share, this.hint);
   layout = "";
 
   /** @param {Host} host @param {(tool: Tool) => void} choose */

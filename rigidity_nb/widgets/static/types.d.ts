@@ -116,6 +116,8 @@ type Target = Item | { kind: "set"; index: number; level: number; bars: number[]
 interface Model {
   /** Set on a plain web page, where there is no kernel. */
   offline?: boolean;
+  /** On the site: the address of the Explorer's graph, or "" if that is too large. */
+  link?: string;
   widget_manager?: any;
   get(name: string): string;
   on(event: string, listener: (...args: any[]) => void): void;

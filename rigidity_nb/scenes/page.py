@@ -1,17 +1,26 @@
-"""Lays a sheet out as a still picture."""
+"""Lays a sheet out as a still picture, for matplotlib or the SVG writer to draw."""
 
 import textwrap
-from typing import Any
+from typing import Any, NamedTuple
 
-from ..scenes.details import GRAY, INK, details
-from ..scenes.drawing import aspect
-from ..scenes.roles import ROLES
-from ..scenes.scene import Frame, Scene, Sheet
-from ..scenes.shapes import Line, Shape, roles_in, shapes, shifted, tinted
-from ..scenes.sheets import text_of
-from .canvas import PT, Picture, draw
+from .details import GRAY, INK, details
+from .drawing import aspect
+from .lattice import CONNECTED, VIEWS, LatticeScene
+from .roles import ROLES
+from .scene import Frame, Scene, Sheet
+from .shapes import Line, Shape, Text, roles_in, shapes, shifted, tinted
+from .sheets import text_of
 
 LEADING = 15  # pixels from one line of text to the next
+
+
+class Still(NamedTuple):
+    """A whole picture, with y upward from its foot, and what it says in words."""
+
+    shapes: list[Shape]
+    width: int
+    height: int
+    words: str
 
 
 class Page:
@@ -19,23 +28,23 @@ class Page:
 
     def __init__(self) -> None:
         self.shapes: list[Shape] = []
-        self.texts: list[tuple[float, float, str, dict[str, Any]]] = []
 
     def write(
         self, x: float, y: float, text: str, room: float, size: float = 11.5, **style: Any
     ) -> float:
-        lines = textwrap.wrap(text, int(room / (size * (0.62 if "weight" in style else 0.54))))
+        lines = textwrap.wrap(text, int(room / (size * (0.62 if "bold" in style else 0.54))))
         for i, line in enumerate(lines):
-            self.texts.append((x, y - LEADING * (i + 0.5), line, {"size": size * PT, **style}))
+            look = {"color": INK, "size": size, "align": "left", **style}
+            self.shapes.append(Text((x, y - LEADING * (i + 0.5)), line, **look))
         return y - LEADING * len(lines)
 
     def pane(self, scene: Scene, x: float, y: float, room: float, tall: float, said: bool) -> float:
         """Set a pane. If its caption is `said` under the whole sheet, leave that out."""
         frame = scene.frames[scene.start]
         if scene.title:
-            self.write(x, y, scene.title, 1000, weight="bold")
+            self.write(x, y, scene.title, 1000, bold=True)
             if scene.badge and 7.5 * len(scene.title) + 6 * len(scene.badge) < room:
-                self.write(x + room, y, scene.badge, room, 10.5, ha="right", color=GRAY)
+                self.write(x + room, y, scene.badge, room, 10.5, align="right", color=GRAY)
             y -= LEADING
         self.shapes += shifted(shapes(scene.drawing, frame, room, tall), x, y - tall)
         y = self.legend(scene, frame, x, y - tall, room)
@@ -60,7 +69,7 @@ class Page:
         return y - (LEADING + 4) * (left > x)
 
 
-def picture(sheet: Sheet) -> Picture:
+def still(sheet: Sheet) -> Still:
     """Lay a sheet out as the widget does: a headline, and panes with captions under it."""
     n = len(sheet.scenes)
     columns = min(n, 2 if n == 4 else 5 if n > 9 else 4 if n > 6 else 3) or 1
@@ -68,7 +77,7 @@ def picture(sheet: Sheet) -> Picture:
         _alone(sheet.scenes[0]) if n == 1 else (900 // columns, 210 if columns <= 3 else 150)
     )
     width, page = pane * columns, Page()
-    y = page.write(8, -6, sheet.headline, width - 16, 12.5, weight="bold")
+    y = page.write(8, -6, sheet.headline, width - 16, 12.5, bold=True)
     y = page.write(8, y, sheet.notice, width - 16, color=GRAY) - 4
     for first in range(0, n, columns):
         row = enumerate(sheet.scenes[first : first + columns])
@@ -76,14 +85,31 @@ def picture(sheet: Sheet) -> Picture:
     if sheet.synced:
         leader = sheet.scenes[0]
         y = page.write(8, y, leader.frames[leader.start].caption, width - 16, 12.5) - 6
-    height = round(-y)
-    figure = Picture(figsize=(width / 96, height / 96), dpi=96, facecolor="white")
-    figure.words = text_of(sheet)
-    ax = figure.add_axes((0, 0, 1, 1))
-    draw(ax, shifted(page.shapes, 0, height), width, height)
-    for x, y, text, style in page.texts:
-        ax.text(x, y + height, text, va="center", parse_math=False, **{"color": INK, **style})
-    return figure
+    return Still(shifted(page.shapes, 0, -y), width, round(-y), text_of(sheet))
+
+
+def lattice_still(scene: LatticeScene, words: str) -> Still:
+    """Lay out rigidity beside connectivity."""
+    page, thin = Page(), min(1, 27 / len(scene.sites) ** 0.5)
+    right, top = map(max, zip(*scene.sites, strict=True))
+    foot = -30 - (unit := 420 / right) * top
+    for left, view in (15, scene.view), (465, None):
+        page.write(left, -4, "Rigidity" if view else "Connectivity", 420, bold=True)
+        at, roles = [(left + unit * x, foot + unit * y) for x, y in scene.sites], scene.roles(view)
+        for i in sorted(range(len(roles)), key=lambda i: (ROLES[roles[i]].width, roles[i])):
+            style = ROLES[roles[i]]
+            page.shapes.append(
+                Line([at[v] for v in scene.bonds[i]], style.light, style.width * thin)
+            )
+        page.shapes += [Line([(left, y), (left + 420, y)], INK, 5) for y in (foot, -30)]
+        for role, label in (VIEWS[view] if view else CONNECTED).items():
+            style = ROLES[role]
+            page.shapes.append(
+                Line([(left, foot - 18), (left + 16, foot - 18)], style.light, style.width)
+            )
+            page.write(left + 22, foot - 10.5, label, 420, 10.5, color=GRAY)
+            left += 36 + 6 * len(label)
+    return Still(shifted(page.shapes, 0, 34 - foot), 900, round(34 - foot), words)
 
 
 def _alone(scene: Scene) -> tuple[int, float]:

@@ -1,0 +1,212 @@
+"""Runs the cells of a lesson on demand: only the one that is wanted, and those that it draws on."""
+
+import ast
+import contextlib
+import io
+import json
+import linecache
+import traceback
+from collections.abc import Iterable
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+from ..exercises.grading import Feedback
+from ..graph import Graph
+from ..widgets.hosted import Hosted, can_host
+from . import links
+from .cells import Cell, names
+
+MOST_PRINTED = 20_000  # characters
+
+
+@dataclass
+class Run:
+    """A cell that has run: its code, what it bound, and its last expression, if that is to come."""
+
+    code: str
+    bound: dict[str, Any]
+    last: Any
+    figure: Hosted | None = None
+
+
+class Printed(io.StringIO):
+    """Keeps only the start of a flood."""
+
+    def write(self, text: str) -> int:
+        if (room := MOST_PRINTED - self.tell()) > 0:
+            super().write(text if len(text) < room else text[:room] + "\n(The rest is left out.)")
+        return len(text)
+
+
+class Lesson:
+    """The cells of one page. `kept` has the work on its figures, by the cells' keys.
+
+    The learner's own text runs only in `run`. A gesture uses the lesson's code, or code that the
+    learner has run already.
+    """
+
+    def __init__(self, cells: Iterable[tuple[str, str]], kept: dict[str, Any]) -> None:
+        self.cells = {(cell := Cell(*pair)).key: cell for pair in cells}
+        self._kept = kept
+        self._space: dict[str, Any] = {"__name__": "__main__"}
+        self._runs: dict[str, Run] = {}
+        self._sent: dict[str, str] = {}  # the data of each figure, as the page has it
+
+    def answer(self, request: str) -> str:
+        """Take a request of `web/page.js`, and reply with all the figures that have changed."""
+        details = json.loads(request)
+        jobs: dict[str, Any] = {
+            "run": self.run,
+            "open": self.open,
+            "gesture": self.gesture,
+            "nothing": dict,
+        }
+        reply = jobs[details.pop("job")](**details) or {}
+        changed = {key: f for key, run in self._runs.items() if (f := run.figure)}
+        changed = {key: f for key, f in changed.items() if f.data is not self._sent.get(key)}
+        return json.dumps(reply | {"figures": {k: self._state(k, f) for k, f in changed.items()}})
+
+    def run(self, key: str, texts: dict[str, str]) -> dict[str, Any]:
+        """Run a cell with the learner's `texts`. Return its output, as HTML and as text."""
+        printed, reply, shown = Printed(), dict[str, Any](), ""
+        try:
+            self._runs.pop(key, None)
+            self._draw_on(key, code := self._code(key, texts), texts)
+            with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
+                value = self._value(key, self._execute(key, code), anew=True)
+                shown = self._html(key, value)
+                reply["text"] = "" if value is None else repr(value)
+            if isinstance(value, Feedback):
+                reply["right"] = value.right
+        except BaseException as error:  # also exit(), which must not end the worker
+            shown = f'<pre class="rnb-fault">{escape(self._fault(key, error))}</pre>'
+            reply["error"] = getattr(error, "name", None) or type(error).__name__
+        text = printed.getvalue()
+        return reply | {"printed": text, "html": (text and f"<pre>{escape(text)}</pre>") + shown}
+
+    def open(self, key: str, link: str = "") -> None:
+        """Bring a figure to life, with the work that was kept or the graph in a link."""
+        figure = self._figure(key)
+        if link:
+            try:
+                figure.show(links.graph_in(link))
+            except (ValueError, TypeError) as error:
+                figure.show(Graph())
+                figure.fail(str(error))
+
+    def gesture(self, key: str, mark: str, gesture: dict[str, Any]) -> dict[str, Any] | None:
+        """Pass a gesture on, if the figure on the page is the one that the cell makes."""
+        figure = self._figure(key)
+        if figure.mark != mark:
+            return {"stale": True}
+        figure.do(gesture)
+        return None
+
+    def _state(self, key: str, figure: Hosted) -> dict[str, Any]:
+        self._sent[key], kept = figure.data, figure.kept()
+        if kept or self._kept.get(key, {}).get("on") == figure.mark:
+            self._kept[key] = kept or {}
+        downloads, figure.downloads = figure.downloads, []
+        state = {"data": figure.data, "mark": figure.mark, "downloads": downloads}
+        return state | {"link": _link(figure), "kept": self._kept.get(key) or None}
+
+    def _figure(self, key: str) -> Hosted:
+        with contextlib.redirect_stdout(Printed()):
+            run = self._provide(key, None)
+            if not run.figure:
+                self._draw_on(key, run.code, None)
+                self._space.update(run.bound)
+                self._value(key, run)
+        if not run.figure:
+            raise ValueError("This cell no longer makes that figure. Run it again.")
+        return run.figure
+
+    def _code(self, key: str, texts: dict[str, str]) -> str:
+        known = {name for cell in self.cells.values() for name in names(cell.source)[1]}
+        return self.cells[key].code(texts.get(key), known)
+
+    def _provide(self, key: str, texts: dict[str, str] | None) -> Run:
+        """Return a cell's run, after running it if it has not run, or has been changed since."""
+        run = self._runs.get(key)
+        code = run.code if run and texts is None else self._code(key, texts or {})
+        if not run or run.code != code:
+            self._draw_on(key, code, texts)
+            with contextlib.redirect_stdout(Printed()):
+                run = self._execute(key, code)
+            if isinstance(run.last, ast.Name):  # a widget that later cells may read
+                self._value(key, run)
+        return run
+
+    def _draw_on(self, key: str, code: str, texts: dict[str, str] | None) -> None:
+        """Give each name that the code takes its value from the last cell above that gives it."""
+        wanted, values = set(self._names(key, code)[0]), dict[str, Any]()
+        for above in reversed(list(self.cells)[: list(self.cells).index(key)]):
+            run = self._runs.get(above)
+            its_code = run.code if run and texts is None else self._code(above, texts or {})
+            takes, gives = self._names(above, its_code)
+            program = "globals" in wanted and self.cells[above].hint is None  # for `borrow`
+            if found := gives if program and self.cells[above].exercise else wanted & gives:
+                bound = self._provide(above, texts).bound
+                values = {name: bound[name] for name in found if name in bound} | values
+                wanted = (wanted - found) | takes  # its functions look their names up late
+        self._space.update(values)
+
+    def _names(self, key: str, code: str) -> tuple[frozenset[str], frozenset[str]]:
+        try:
+            return names(code)
+        except (SyntaxError, ValueError):  # running the code will report it
+            return names(self.cells[key].source)
+
+    def _execute(self, key: str, code: str) -> Run:
+        """Run all of a cell but its last expression."""
+        linecache.cache[f"<{key}>"] = len(code), None, code.splitlines(True), f"<{key}>"
+        tree = ast.parse(code, f"<{key}>")
+        last = tree.body[-1] if tree.body else None
+        last = last.value if isinstance(last, ast.Expr) else None  # type: ignore[assignment]
+        tree.body[len(tree.body) - bool(last) :] = []
+        exec(compile(tree, f"<{key}>", "exec"), self._space)
+        bound = {name: self._space[name] for name in names(code)[1] if name in self._space}
+        self._runs[key] = Run(code, bound, last)
+        return self._runs[key]
+
+    def _value(self, key: str, run: Run, anew: bool = False) -> Any:
+        """Evaluate the last expression. A widget gets back the work that was done in it."""
+        if run.last is None:
+            return None
+        value = eval(compile(ast.Expression(run.last), f"<{key}>", "eval"), self._space)
+        if can_host(value):
+            run.figure = figure = Hosted(value)
+            if (kept := self._kept.get(key)) and not (anew and kept["on"] != figure.mark):
+                try:
+                    figure.restore(kept)
+                except (ValueError, TypeError, LookupError) as error:
+                    self._kept[key] = kept | {"on": ""}  # it stays until there is newer work
+                    figure.fail(f"Your earlier work could not be put back. {error}")
+        return value
+
+    def _html(self, key: str, value: Any) -> str:
+        if figure := self._runs[key].figure:
+            link = "" if (link := _link(figure)) is None else f' data-link="{escape(link)}"'
+            return f'<div data-mark="{figure.mark}"{link}>{figure.html()}</div>'
+        if hasattr(type(value), "_repr_html_"):
+            return str(value._repr_html_())
+        if hasattr(type(value), "_repr_markdown_"):
+            return f'<pre class="rnb-excerpt">{escape(str(value))}</pre>'
+        return "" if value is None else f"<pre>{escape(repr(value)[:MOST_PRINTED])}</pre>"
+
+    def _fault(self, key: str, error: BaseException) -> str:
+        """Word an error: the learner's own line, and Python's message."""
+        frames = [(f.filename, f.lineno, f.line) for f in traceback.extract_tb(error.__traceback__)]
+        if isinstance(error, SyntaxError):
+            frames.append((error.filename or "", error.lineno, (error.text or "").strip()))
+        words = f"{type(error).__name__}: {getattr(error, 'msg', None) or error}"
+        for file, number, line in reversed(frames):
+            if (cell := self.cells.get(file[1:-1])) and (cell.key != key or cell.hint is None):
+                where = f" of exercise {cell.key}" if cell.exercise else " of a cell above"
+                return f"Line {number}{where * (cell.key != key)}: {line}\n{words}"
+        return words
+
+
+def _link(figure: Hosted) -> str | None:
+    return None if figure.shared is None else links.fragment(figure.shared)

@@ -1,0 +1,125 @@
+"""A widget on a page of the site: Python runs beside it in the browser, with no Jupyter between."""
+
+import base64
+import hashlib
+import json
+from html import escape
+from typing import Any
+
+from .. import formats
+from ..graph import Graph
+from .base import Widget
+from .board import Board
+from .drawer import WithDrawer
+from .editor import Editor
+from .panel import Panel
+from .standalone import embedded
+
+#: Gestures that leave nothing to keep, and those that outlast an edit of the graph.
+PASSING, SETTINGS = ("steps", "reveal", "download"), ("set_", "together", "parts")
+MOST_MOVES = 2_000
+
+
+def can_host(x: Any) -> bool:
+    """Say whether `x` is one of our widgets."""
+    return isinstance(x, Widget | Panel)
+
+
+class Hosted:
+    """Passes gestures to a widget, and notes what it takes to bring it back to the same state."""
+
+    def __init__(self, widget: Any) -> None:
+        panel = isinstance(widget, Panel)
+        self._inputs = widget.children[0].children if panel else ()
+        self.widget: Any = widget.children[1] if panel else widget
+        self._first, self._moves = self._graph(), list[dict[str, Any]]()
+        self.downloads: list[dict[str, Any]] = []
+        self.widget.send = self._download
+        scenes = self.widget._sheet.scenes if isinstance(self.widget, Board) else []
+        shape = type(self.widget).__name__, [(s.drawing.names, s.drawing.bars) for s in scenes]
+        #: Tells this figure from another that the same cell might make.
+        self.mark = hashlib.sha256(json.dumps(shape).encode()).hexdigest()[:12]
+
+    @property
+    def data(self) -> str:
+        """What the browser draws."""
+        return str(self.widget._data)
+
+    @property
+    def shared(self) -> Graph | None:
+        """The graph, if this is an Explorer that has its drawer."""
+        shares = isinstance(self.widget, WithDrawer) and self.widget._has("Open / save")
+        return self._graph() if shares else None
+
+    def html(self) -> str:
+        """Return the controls, and the element on which the widget is drawn."""
+        controls = "".join(map(_input, self._inputs))
+        row = f'<form class="rnb-controls">{controls}</form>' if controls else ""
+        return row + embedded(self.widget._whole_data(), self.widget._entry)
+
+    def do(self, gesture: dict[str, Any]) -> None:
+        """Answer a gesture of the board, or a change of its controls."""
+        if gesture["op"] == "vary":
+            for control, value in zip(self._inputs, gesture["values"], strict=True):
+                setattr(control, "index" if hasattr(control, "options") else "value", value)
+            return
+        sheet, before = self.widget._sheet, self._graph()
+        self.widget._receive(None, gesture)
+        if (now := self._graph()) is not before:
+            if now and before and (now.vertices, now.edges) != (before.vertices, before.edges):
+                self._moves = [move for move in self._moves if move["op"].startswith(SETTINGS)]
+        elif self.widget._sheet is not sheet and gesture["op"] not in PASSING:
+            move = {k: x for k, x in gesture.items() if k not in ("view", "serial", "basis")}
+            self._moves.append(move)
+
+    def kept(self) -> dict[str, Any] | None:
+        """Return what the learner has done here, as `docs/site.md` describes it."""
+        g = self._graph()
+        if g and g != self._first:
+            drawing = json.loads(formats.encode(g, "drawing.json"))
+            return {"on": self.mark, "drawing": drawing, "moves": self._moves}
+        return {"on": self.mark, "moves": self._moves} if self._moves else None
+
+    def restore(self, kept: dict[str, Any]) -> None:
+        """Put a drawing back, and play the moves again. Undo leads back to the lesson's own."""
+        drawn = "drawing" in kept and self._first is not None
+        if not isinstance(self.widget, Board) or not (drawn or kept["on"] == self.mark):
+            raise ValueError("It was made on another framework than this cell now shows.")
+        if len(kept["moves"]) > MOST_MOVES:
+            raise ValueError(f"It has more than {MOST_MOVES:,} moves.")
+        if drawn:
+            self.widget.graph = formats.parse_graph(json.dumps(kept["drawing"]), format="json")
+        for move in {"op": "reveal"}, *kept["moves"]:
+            self.do(move)
+
+    def show(self, g: Graph) -> None:
+        """Put a graph into the Explorer."""
+        self.widget.graph = g
+
+    def fail(self, why: str) -> None:
+        """Say in the widget what went wrong."""
+        self.widget._fail(why)
+
+    def _graph(self) -> Graph | None:
+        return self.widget.graph if isinstance(self.widget, Editor) else None
+
+    def _download(self, message: dict[str, Any], buffers: list[bytes]) -> None:
+        self.downloads.append(message | {"content": base64.b64encode(buffers[0]).decode()})
+
+
+def _input(control: Any) -> str:
+    """Return a control of `vary` as plain HTML."""
+    if hasattr(control, "options"):
+        options = (
+            f"<option{' selected' * (i == control.index)}>{escape(label)}</option>"
+            for i, label in enumerate(control._options_labels)
+        )
+        field = f"<select>{''.join(options)}</select>"
+    elif hasattr(control, "step"):
+        limits = " ".join(f'{k}="{getattr(control, k)}"' for k in ("min", "max", "step", "value"))
+        field = f'<input type="range" {limits}><output>{control.value}</output>'
+    elif isinstance(control.value, bool):
+        field = f'<input type="checkbox"{" checked" * control.value}>'
+    else:
+        field = f'<input type="text" value="{escape(str(control.value))}">'
+    return f"<label>{escape(control.description)} {field}</label>"

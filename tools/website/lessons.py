@@ -1,0 +1,120 @@
+"""Runs a lesson as the browser will, and writes its cells as HTML."""
+
+import html
+import json
+import re
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import nbformat
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
+from store_notebooks import LESSONS
+
+from rigidity_nb.pages.cells import Cell
+
+NO_MATPLOTLIB = (
+    "This output is stored. Its chart needs matplotlib, which does not run in a browser: to make "
+    "it anew, download the notebook."
+)
+IMPORTS = re.compile(r"\A(?:from \S+ import (?:\([^)]*\)|.*)\n|import .*\n|\n)+")
+
+
+@dataclass
+class Ran:
+    """A notebook, and by the id of each code cell: the cell, and its output."""
+
+    name: str
+    notebook: dict
+    cells: dict[str, Cell]
+    outputs: dict[str, str]
+    still: dict[str, list[tuple[str, str]]]  # for cells that need matplotlib: stored PNGs and text
+
+    @property
+    def exercises(self) -> list[str]:
+        return [cell.exercise for cell in self.cells.values() if cell.exercise]
+
+
+def run_lesson(path: Path) -> Ran:
+    return run_cells(path.relative_to(LESSONS).with_suffix("").as_posix(), nbformat.read(path, 4))
+
+
+def run_explorer(name: str) -> Ran:
+    """Run a page that has nothing but the Explorer."""
+    cell = nbformat.v4.new_code_cell("from rigidity_nb import Explorer\nExplorer()", id="explorer")
+    return run_cells(name, nbformat.v4.new_notebook(cells=[cell]))
+
+
+def run_cells(name: str, notebook: nbformat.NotebookNode) -> Ran:
+    """Call this in a process of its own, since it takes matplotlib away."""
+    sys.modules["matplotlib"] = None
+    from rigidity_nb.pages.lesson import Lesson
+
+    code = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    cells = {cell.id: Cell(f"{name}/{cell.id}", cell.source) for cell in code}
+    lesson = Lesson([(cell.place, cell.source) for cell in cells.values()], {})
+    if len(lesson.cells) < len(cells):
+        raise ValueError(f"Two cells of {name} check the same exercise. Keep one.")
+    ran = Ran(name, notebook, cells, {}, {})
+    for cell in code:
+        reply = lesson.run(cells[cell.id].key, {})
+        ran.outputs[cell.id] = reply["html"]
+        if reply.get("error", "").startswith("matplotlib"):
+            ran.still[cell.id] = stored = list(_stored(cell))
+            ran.outputs[cell.id] = (
+                "".join(
+                    f'<img src="data:image/png;base64,{x}" alt="The stored chart">'
+                    if kind == "png"
+                    else f"<pre>{html.escape(x)}</pre>"
+                    for kind, x in stored
+                )
+                + f'<p class="rnb-about">{NO_MATPLOTLIB}</p>'
+            )
+        elif "error" in reply:
+            raise RuntimeError(f"In {name}:\n{cell.source}\n{html.unescape(reply['html'])}")
+    return ran
+
+
+def _stored(cell: nbformat.NotebookNode):
+    for output in cell.outputs:
+        if "text" in output:
+            yield "text", output.text
+        elif "image/png" in output.data:
+            yield "png", output.data["image/png"]
+            if not (words := output.data["text/plain"]).startswith("<"):
+                yield "text", words
+
+
+def _colored(code: str) -> str:
+    return highlight(code, PythonLexer(), HtmlFormatter())
+
+
+def cell_html(lesson: Ran, cell: nbformat.NotebookNode, with_code: bool = True) -> str:
+    """Return a cell with its output. Its imports show only once it is edited."""
+    code = f'<div class="rnb-code">{_colored(IMPORTS.sub("", cell.source) or cell.source)}</div>'
+    if cell.metadata.get("jupyter", {}).get("source_hidden"):  # it would give an answer away
+        code = f"<details><summary>Show the code</summary>{code}</details>"
+    output = re.sub(
+        r'<pre class="rnb-excerpt">(.*?)</pre>',
+        lambda found: _colored(html.unescape(found[1])),
+        lesson.outputs[cell.id],
+        flags=re.DOTALL,
+    )
+    exercise = lesson.cells[cell.id].exercise
+    anchor = f' id="exercise-{exercise}"' if exercise else ""
+    output = f'<div class="rnb-output">{output}</div>'
+    return f'<div class="rnb-cell"{anchor}>{code * with_code}{output}</div>'
+
+
+def cells_json(lesson: Ran) -> str:
+    """Return the element from which `web/page.js` learns of the cells."""
+    cells = [
+        vars(cell)
+        | {"key": cell.key, "hint": cell.hint, "still": id in lesson.still}
+        | {"graded": bool(cell.exercise) or cell.hint is not None}
+        for id, cell in lesson.cells.items()
+    ]
+    text = json.dumps(cells).replace("<", "\\u003c")
+    return f'<script type="application/json" id="rnb-cells">{text}</script>'

@@ -1,0 +1,73 @@
+"""Writes lite/: JupyterLite with the lessons, on the runtime that the pages use."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+import nbformat
+
+from .downloads import fetch
+from .lessons import NO_MATPLOTLIB, Ran
+
+KERNEL = {"name": "python", "display_name": "Python (Pyodide)", "language": "python"}
+CONFIG = {
+    "jupyter-lite-schema-version": 0,
+    "jupyter-config-data": {
+        "appName": "rigidity-nb",
+        "exposeAppInBrowser": True,
+        "litePluginSettings": {
+            "@jupyterlite/pyodide-kernel-extension:kernel": {
+                "pyodideUrl": "./../pyodide/pyodide.js",
+                "disablePyPIFallback": True,
+            }
+        },
+    },
+}
+
+
+def build_lite(folder: Path, lessons: list[Ran]) -> None:
+    with tempfile.TemporaryDirectory() as name:
+        scratch, wheels = Path(name), fetch("lite") | {"anywidget": fetch("pages")["anywidget"]}
+        for package, path in wheels.items():
+            with zipfile.ZipFile(path) as wheel:
+                builds = package in ("doit", "jupyterlite-core")
+                wheel.extractall(scratch / ("tools" if builds else "extensions"))
+        for lesson in lessons:
+            (path := scratch / f"files/{lesson.name}.ipynb").parent.mkdir(exist_ok=True)
+            nbformat.write(_for_lite(lesson), path)
+        extensions = scratch.glob("extensions/*.data/data/share/jupyter/labextensions")
+        build = {
+            "LiteBuildConfig": {"apps": ["lab"], "ignore_sys_prefix": True, "no_sourcemaps": True},
+            "FederatedExtensionAddon": {"extra_labextensions_path": list(map(str, extensions))},
+        }
+        (scratch / "jupyter_lite_config.json").write_text(json.dumps(build))
+        (scratch / "jupyter-lite.json").write_text(json.dumps(CONFIG))
+        command = [sys.executable, "-m", "jupyterlite_core", "build", "--output-dir", folder]
+        env = os.environ | {"PYTHONPATH": str(scratch / "tools")}
+        done = subprocess.run(command, cwd=scratch, env=env, capture_output=True, text=True)
+        if done.returncode:
+            raise RuntimeError(f"JupyterLite was not built:\n{done.stdout}{done.stderr}")
+
+
+def _for_lite(lesson: Ran) -> nbformat.NotebookNode:
+    """Turn each cell that needs matplotlib into text with its picture, so that Run All goes on."""
+    notebook = nbformat.from_dict(lesson.notebook)
+    notebook.metadata.kernelspec = KERNEL
+    for i, cell in enumerate(notebook.cells):
+        if cell.id in lesson.still:
+            parts, pictures = [f"```python\n{cell.source}\n```", f"*{NO_MATPLOTLIB}*"], {}
+            for kind, content in lesson.still[cell.id]:
+                if kind == "png":
+                    pictures[name := f"chart-{len(pictures)}.png"] = {"image/png": content}
+                    parts.append(f"![The stored chart](attachment:{name})")
+                else:
+                    parts.append(f"```text\n{content.rstrip()}\n```")
+            text = "\n\n".join(parts)
+            notebook.cells[i] = nbformat.v4.new_markdown_cell(
+                text, attachments=pictures, id=cell.id
+            )
+    return notebook

@@ -1,0 +1,96 @@
+"""Writes pyodide/: Python for the browser and the wheels, for the pages and JupyterLite alike."""
+
+import email
+import hashlib
+import io
+import json
+import re
+import tempfile
+import zipfile
+from pathlib import Path
+
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+import rigidity_nb
+
+from . import ROOT
+from .downloads import fetch, unpacked
+
+#: What no browser needs: tests, type stubs, C sources, and front ends. It is half of numpy.
+UNUSED = re.compile(
+    r"(^|/)tests/|\.(pyi|h|a|pxd|c|map)$|\.data/|^anywidget/(nb|lab)extension/|^numpy/f2py/"
+)
+CORE = "pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip"
+
+
+def build_runtime(folder: Path) -> None:
+    folder.mkdir(parents=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        core = unpacked("pyodide", Path(scratch))
+        for name in CORE:  # some hosts do not know that .mjs is a script
+            content = (core / name).read_bytes()
+            if name == "pyodide.mjs":
+                content = content.replace(b"pyodide.asm.mjs", b"pyodide.asm.js")
+            (folder / name.replace(".mjs", ".js")).write_bytes(content)
+        info = json.loads((core / "pyodide-lock.json").read_bytes())["info"]
+    pages, kernel = fetch("pages"), fetch("kernel")
+    wheels = {name: (path.name, _trimmed(name, path)) for name, path in (pages | kernel).items()}
+    wheels["rigidity-nb"] = f"rigidity_nb-{rigidity_nb.__version__}-py3-none-any.whl", _ours()
+    packages = {name: _write(folder, name, *wheel, wheels) for name, wheel in wheels.items()}
+    (folder / "pyodide-lock.json").write_text(json.dumps({"info": info, "packages": packages}))
+    needed = [packages[name]["file_name"] for name in (*pages, "rigidity-nb")]
+    size = sum((folder / name).stat().st_size for name in (*CORE[2:], "pyodide-lock.json", *needed))
+    (folder / "pages.json").write_text(json.dumps({"wheels": needed, "bytes": size}))
+
+
+def _trimmed(name: str, path: Path) -> dict[str, bytes]:
+    with zipfile.ZipFile(path) as wheel:
+        whole = name == "jedi"  # it completes names from its stubs
+        return {n: wheel.read(n) for n in wheel.namelist() if whole or not UNUSED.search(n)}
+
+
+def _ours() -> dict[str, bytes]:
+    """Return the package as it is in this checkout, without the notebooks."""
+    paths = (
+        p for p in sorted((ROOT / "rigidity_nb").rglob("*")) if p.suffix in (".py", ".js", ".css")
+    )
+    files = {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in paths}
+    version = rigidity_nb.__version__
+    needs = "".join(f"Requires-Dist: {name}\n" for name in ("anywidget", "networkx", "numpy"))
+    about = f"Metadata-Version: 2.1\nName: rigidity-nb\nVersion: {version}\n{needs}"
+    return files | {
+        "rigidity_nb/docs/glossary.md": (ROOT / "docs/glossary.md").read_bytes(),
+        "rigidity_nb/course/data/percolation.json": (
+            ROOT / "notebooks/data/percolation.json"
+        ).read_bytes(),
+        f"rigidity_nb-{version}.dist-info/METADATA": about.encode(),
+        f"rigidity_nb-{version}.dist-info/LICENSE": (ROOT / "LICENSE").read_bytes(),
+    }
+
+
+def _write(folder: Path, name: str, file_name: str, files: dict[str, bytes], known) -> dict:
+    """Write a wheel under its hash, so that no cache can hold an old one. Return its lock entry."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as wheel:
+        for path, content in files.items():
+            wheel.writestr(zipfile.ZipInfo(path), content, zipfile.ZIP_DEFLATED)
+    digest = hashlib.sha256(buffer.getvalue()).hexdigest()
+    (folder / digest[:8]).mkdir()
+    (folder / digest[:8] / file_name).write_bytes(buffer.getvalue())
+    tops = (path for path in files if re.fullmatch(r"[^/]+\.dist-info/METADATA", path))
+    about = email.message_from_bytes(files[next(tops)])
+    needs = map(Requirement, about.get_all("Requires-Dist", []))
+    needs = [canonicalize_name(need.name) for need in needs if "extra" not in str(need.marker)]
+    modules = {path.split("/")[0].removesuffix(".py") for path in files}
+    return {
+        "name": name,
+        "version": about["Version"],
+        "file_name": f"{digest[:8]}/{file_name}",
+        "sha256": digest,
+        "install_dir": "site",
+        "package_type": "package",
+        "unvendored_tests": False,
+        "imports": sorted(filter(str.isidentifier, modules)),
+        "depends": [need for need in needs if need in known],
+    }
