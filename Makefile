@@ -13,7 +13,7 @@ test: lint  ## Run every check
 	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
 
 quick: lint  ## Run the checks that need no browser or kernel
-	$(BIN)/pytest -q -n 2 rigidity_nb tests --ignore tests/browser $(ARGS)
+	$(BIN)/pytest -q -n 2 rigidity_nb tests --ignore tests/browser --ignore tests/site $(ARGS)
 
 lint: $(VENV)/.test node_modules/.installed
 	$(BIN)/ruff check .

@@ -176,6 +176,35 @@ def notebooks(found):
     return table(head, [*rows, ["All", f"{total / 1000:,.0f} kB", "", "", "", ""]])
 
 
+def site(found):
+    before, ours, lite = found["before"], found["page"], found["lite"]
+
+    def size(x):
+        return f"{x['zipped'] / 1e6:.2f} MB gzipped, {x['raw'] / 1e6:.2f} MB if not"
+
+    share = ours["seconds"] / lite["seconds"]
+    both = f"{share:.2f}: {duration(ours['seconds'])} against {duration(lite['seconds'])}"
+    rows = [
+        (
+            "Before the first gesture, on the largest page",
+            size(before),
+            "1 MB",
+            before["raw"] <= 1e6,
+        ),
+        ("To the first live edit", size(ours), "12 MB gzipped", ours["zipped"] <= 12e6),
+        ("The same in JupyterLite", size(lite), "none", None),
+        ("Time to that edit, as a share of JupyterLite's", both, "0.5", share <= 0.5),
+        (
+            "Downloads of any one file of the runtime, over all lessons and JupyterLite",
+            str(found["downloads"]),
+            "1",
+            found["downloads"] == 1,
+        ),
+    ]
+    words = {True: "yes", False: "**no**", None: ""}
+    return table(["What", "Measured", "At most", "Reached"], [[*r[:3], words[r[3]]] for r in rows])
+
+
 def page(results):
     versus, alone, browser = (results[part] for part in ("versus", "alone", "browser"))
     lines = [*versus_lines(versus), *alone_lines(alone, versus["large"]), *browser_lines(browser)]
@@ -191,6 +220,7 @@ def page(results):
         pyrigi=versus["version"],
         chromium=browser["version"].split(".")[0],
         frame_work=frame_work(browser),
+        site=site(results["site"]),
         notebooks=notebooks(results["notebooks"]),
         hardware=table(["Part", "Machine", "Load average at its end"], machines),
         **asides,

@@ -21,6 +21,7 @@ PARTS = {
     "versus": ("versus.py", True),
     "alone": ("alone.py", True),
     "browser": ("browser.py", False),
+    "site": ("pages.py", False),
     "notebooks": ("lessons.py", False),
 }
 

@@ -54,7 +54,7 @@ def lesson_page(lesson: Ran) -> nbformat.NotebookNode:
         url = f"https://mybinder.org/v2/gh/{REPOSITORY}/HEAD?urlpath=lab/tree/notebooks/{name}"
         ways.insert(2, f'<a href="{url}">Binder</a>')
     title, _, rest = texts[0].partition("\n")
-    texts[0] = f'{title}\n\n<p class="rnb-about">{" · ".join(ways)}</p>\n{rest}'
+    texts[0] = f'{title}\n\n<p class="site-about">{" · ".join(ways)}</p>\n{rest}'
     cells = map(nbformat.v4.new_markdown_cell, [*texts, raw(cells_json(lesson))])
     return nbformat.v4.new_notebook(cells=list(cells))
 
@@ -75,7 +75,7 @@ def exercise_list(lessons: list[Ran]) -> str:
         rows.append(
             f'<li><a href="{page}">{title.splitlines()[0][2:]}</a><span>{chips}</span></li>'
         )
-    return f'<ul class="rnb-contents">{"".join(rows)}</ul>'
+    return f'<ul class="site-contents">{"".join(rows)}</ul>'
 
 
 def examples_page() -> str:

@@ -120,11 +120,22 @@ class Notebook:
         self.page, self.problems = watched_page(browser, server.url, **options)
         path = f"/lab/workspaces/w{next(_numbers)}-{os.getpid()}/tree/{name}" if name else "/"
         self.page.goto(f"{server.url}{path}?token={server.token}")
+        self.connected()
+
+    @classmethod
+    def on(cls, page):
+        """Take over a page that is loading JupyterLite."""
+        notebook = cls.__new__(cls)
+        notebook.page = page
+        return notebook.connected()
+
+    def connected(self):
         kernel = f"window.{self.PANEL}?.sessionContext?.session?.kernel".replace(
             ".shell", "?.shell"
         )
         ready = f"{kernel}?.status === 'idle' && {kernel}.connectionStatus === 'connected'"
         self.page.wait_for_function(ready, timeout=120_000)
+        return self
 
     def command(self, name, **args):
         self.page.evaluate(

@@ -12,35 +12,38 @@ export class PageCell {
   /** @type {PageModel | undefined} */
   figure;
   running = false;
-  said = html("span", { class: "rnb-said", role: "status" });
+  said = html("span", { class: "site-said", role: "status" });
 
   /** @param {CellData} data @param {HTMLElement} element @param {Page} page */
   constructor(data, element, page) {
     this.data = data;
     this.element = element;
     this.page = page;
-    this.output = /** @type {HTMLElement} */ (element.querySelector(".rnb-output"));
-    this.code = element.querySelector(".rnb-code");
+    this.output = /** @type {HTMLElement} */ (element.querySelector(".site-output"));
+    this.code = element.querySelector(".site-code");
     this.first = data.hint === null ? data.source : "";
     this.go = button(data.graded ? "Check" : "Run", () => this.run());
     this.edit = button("Edit", () => this.openBox().focus());
-    this.buttons = html("div", { class: "rnb-actions" }, this.go, this.edit, this.said);
+    this.buttons = html("div", { class: "site-actions" }, this.go, this.edit, this.said);
     this.mount();
     if (!this.code || data.still) return;
     this.code.append(this.buttons);
     const { text, solved } = workOn(data.key);
     if (data.graded || text !== undefined) this.openBox();
     if (text === undefined) return;
-    element.classList.add("rnb-unrun"); // the output is the lesson's own, since kept code waits for a press
+    element.classList.add("site-unrun"); // the output is the lesson's own, since kept code waits for a press
     this.tell(solved ? "Solved" : `Press ${this.go.textContent} to run what you wrote.`, solved);
   }
 
   openBox() {
     const { key, hint, graded } = this.data, name = graded ? "Your answer" : "Your code";
     const box = (this.box = textBox(workOn(key).text ?? this.first, key.includes("/") ? name : `${name} to ${key}`, hint !== null, () => this.run()));
-    box.addEventListener("input", () => keep(key, { text: box.value === this.first ? undefined : box.value }));
-    this.code?.querySelector(".highlight")?.replaceWith(hint === null ? box : html("div", { class: "rnb-field" }, html("code", {}, "answer ="), box));
-    this.code?.classList.add("rnb-open");
+    box.addEventListener("input", () => {
+      keep(key, { text: box.value === this.first ? undefined : box.value });
+      this.page.python.warm(); // it is ready by the time that the answer is
+    });
+    this.code?.querySelector(".highlight")?.replaceWith(hint === null ? box : html("div", { class: "site-field" }, html("code", {}, "answer ="), box));
+    this.code?.classList.add("site-open");
     const [, example, widget] = hint?.match(/^(.*?)(?:,? ?or: answer = (\w+))?$/) ?? [];
     if (example) this.buttons.before(html("small", {}, example[0].toUpperCase() + example.slice(1)));
     if (widget) this.edit.replaceWith(button("Check my figure", () => (retype(box, widget), box.blur(), this.run())));
@@ -52,7 +55,7 @@ export class PageCell {
   /** @param {string} text @param {boolean} [good] */
   tell(text, good = false) {
     this.said.textContent = text;
-    this.said.classList.toggle("rnb-good", good);
+    this.said.classList.toggle("site-good", good);
   }
 
   mount() {
@@ -83,10 +86,11 @@ export class PageCell {
     this.figure?.destroy();
     this.output.innerHTML = reply.html ?? ""; // Python has escaped all that the learner wrote
     for (const fold of this.output.querySelectorAll("details")) fold.open = opened.includes(fold.firstChild?.textContent ?? "");
-    this.element.classList.remove("rnb-unrun");
+    this.element.classList.remove("site-unrun");
     this.mount();
     this.tell(reply.right ? "Solved" : reply.right === false ? "Not yet" : reply.error ? "It stopped on an error." : this.data.graded ? "" : "Done", reply.right === true);
     if (this.data.graded) keep(this.data.key, { solved: reply.right || undefined });
     this.page.showSolved();
+    for (const cell of reply.outdated?.map((key) => this.page.cells.get(key)) ?? []) if (cell?.figure && !cell.box) cell.run();
   }
 }

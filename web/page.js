@@ -20,7 +20,7 @@ export class Page {
       kept: Object.fromEntries(cells.map(({ key }) => [key, (!this.linked && workOn(key).figure) || {}])),
     });
     this.python = new Python(root, lesson, () => this.restore());
-    const elements = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".rnb-cell"));
+    const elements = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".site-cell"));
     cells.forEach((cell, i) => this.cells.set(cell.key, new PageCell(cell, elements[i], this)));
     this.showSolved();
     this.restore();
@@ -64,12 +64,12 @@ export class Page {
     for (const link of document.querySelectorAll(".sidebar-tree a")) {
       const { href } = /** @type {HTMLAnchorElement} */ (link), keys = EXERCISES[href.split("#")[0].slice(this.root.length)] ?? [];
       const solved = keys.filter((key) => workOn(key).solved).length;
-      link.querySelector(".rnb-score")?.remove();
-      if (solved) link.append(html("span", { class: "rnb-score", title: `${solved} of ${keys.length} exercises solved` }, ` ${solved}/${keys.length} ✓`));
+      link.querySelector(".site-score")?.remove();
+      if (solved) link.append(html("span", { class: "site-score", title: `${solved} of ${keys.length} exercises solved` }, ` ${solved}/${keys.length} ✓`));
     }
     for (const chip of document.querySelectorAll("[data-exercise]")) {
       const key = chip.getAttribute("data-exercise") ?? "", solved = workOn(key).solved === true;
-      chip.classList.toggle("rnb-good", solved);
+      chip.classList.toggle("site-good", solved);
       chip.ariaLabel = `Exercise ${key}${solved ? ", solved" : ""}`;
     }
   }
@@ -79,8 +79,8 @@ const siteRoot = new URL("..", /** @type {HTMLScriptElement} */ (document.curren
 
 addEventListener("DOMContentLoaded", () => {
   document.body.append(strip);
-  for (const place of document.querySelectorAll(".rnb-work")) place.append(...workButtons());
-  const page = new Page(siteRoot, JSON.parse(document.getElementById("rnb-cells")?.textContent ?? "[]"));
+  for (const place of document.querySelectorAll(".site-work")) place.append(...workButtons());
+  const page = new Page(siteRoot, JSON.parse(document.getElementById("site-cells")?.textContent ?? "[]"));
   for (const event of ["storage", "pageshow"]) addEventListener(event, () => page.showSolved());
   if (page.linked) addEventListener("hashchange", () => page.restore());
 });

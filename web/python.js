@@ -35,9 +35,13 @@ export class Python {
     });
   }
 
+  warm() {
+    if (!this.worker && !this.broken) this.ask({ job: "nothing" });
+  }
+
   start() {
     this.progress.removeAttribute("value");
-    this.say(html("span", {}, "Starting Python in your browser. What you did will follow."), this.progress);
+    this.say(html("span", {}, "Starting Python in your browser. You can carry on."), this.progress);
     const worker = (this.worker = new Worker(`${this.root}_static/worker.js`, { type: "module" }));
     worker.onerror = () => this.ready || this.fail("its program could not be loaded");
     worker.onmessage = ({ data }) => {

@@ -2,7 +2,7 @@
 
 import { html } from "../rigidity_nb/widgets/static/dom.js";
 
-export const strip = html("div", { class: "rnb-strip" });
+export const strip = html("div", { class: "site-strip" });
 
 /** @param {string} label @param {() => void} onclick */
 export function button(label, onclick) {

@@ -25,6 +25,8 @@ interface Reply {
   html?: string;
   right?: boolean | null;
   error?: string;
+  /** The cells below whose figures no longer fit. */
+  outdated?: string[];
   stale?: boolean;
   failure?: string;
   figures?: Record<string, FigureState>;

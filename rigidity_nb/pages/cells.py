@@ -49,7 +49,10 @@ class Cell:
         value = re.sub(r"\A\s*answer\s*=(?!=)", "", text).strip() or "..."
         is_name = keyword.iskeyword(value) or (len(value) > 3 and value in known)
         words = re.findall(r"\w+", value) if re.fullmatch(r"[\w\s,]+", value) else []
-        if not is_name and any(w.isidentifier() and not keyword.iskeyword(w) for w in words):
+        spaced = re.fullmatch(r"\d+(?: +\d+)+", value)
+        if spaced or (
+            not is_name and any(w.isidentifier() and not keyword.iskeyword(w) for w in words)
+        ):
             value = repr(value)
         return self.source.replace("...", f"({value}\n)", 1)
 

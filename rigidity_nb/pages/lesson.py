@@ -2,6 +2,7 @@
 
 import ast
 import contextlib
+import inspect
 import io
 import json
 import linecache
@@ -51,6 +52,7 @@ class Lesson:
         self._kept = kept
         self._space: dict[str, Any] = {"__name__": "__main__"}
         self._runs: dict[str, Run] = {}
+        self._unfit: set[str] = set()  # figures whose kept work could not be put back
         self._sent: dict[str, str] = {}  # the data of each figure, as the page has it
 
     def answer(self, request: str) -> str:
@@ -71,7 +73,7 @@ class Lesson:
         """Run a cell with the learner's `texts`. Return its output, as HTML and as text."""
         printed, reply, shown = Printed(), dict[str, Any](), ""
         try:
-            self._runs.pop(key, None)
+            old = self._runs.pop(key, None)
             self._draw_on(key, code := self._code(key, texts), texts)
             with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
                 value = self._value(key, self._execute(key, code), anew=True)
@@ -79,8 +81,10 @@ class Lesson:
                 reply["text"] = "" if value is None else repr(value)
             if isinstance(value, Feedback):
                 reply["right"] = value.right
+            elif code != (old.code if old else self.cells[key].source):
+                reply["outdated"] = self._users_of(key)
         except BaseException as error:  # also exit(), which must not end the worker
-            shown = f'<pre class="rnb-fault">{escape(self._fault(key, error))}</pre>'
+            shown = f'<pre class="site-fault">{escape(self._fault(key, error))}</pre>'
             reply["error"] = getattr(error, "name", None) or type(error).__name__
         text = printed.getvalue()
         return reply | {"printed": text, "html": (text and f"<pre>{escape(text)}</pre>") + shown}
@@ -103,9 +107,21 @@ class Lesson:
         figure.do(gesture)
         return None
 
+    def _users_of(self, key: str) -> list[str]:
+        """Return the cells below that take a value from this one. An import is no such value."""
+        bound = self._runs[key].bound
+        mine = {name for name, x in bound.items() if not callable(x) and not inspect.ismodule(x)}
+        users = []
+        for below in list(self.cells)[list(self.cells).index(key) + 1 :]:
+            takes, gives = names(self.cells[below].source)
+            users += [below] if takes & mine else []
+            mine -= gives
+        return users
+
     def _state(self, key: str, figure: Hosted) -> dict[str, Any]:
         self._sent[key], kept = figure.data, figure.kept()
-        if kept or self._kept.get(key, {}).get("on") == figure.mark:
+        undone = key not in self._unfit and (self._kept.get(key) or {}).get("on") == figure.mark
+        if kept or undone:  # other work stays until there is newer
             self._kept[key] = kept or {}
         downloads, figure.downloads = figure.downloads, []
         state = {"data": figure.data, "mark": figure.mark, "downloads": downloads}
@@ -147,8 +163,7 @@ class Lesson:
             takes, gives = self._names(above, its_code)
             program = "globals" in wanted and self.cells[above].hint is None  # for `borrow`
             if found := gives if program and self.cells[above].exercise else wanted & gives:
-                bound = self._provide(above, texts).bound
-                values = {name: bound[name] for name in found if name in bound} | values
+                values = self._provide(above, texts).bound | values
                 wanted = (wanted - found) | takes  # its functions look their names up late
         self._space.update(values)
 
@@ -181,7 +196,7 @@ class Lesson:
                 try:
                     figure.restore(kept)
                 except (ValueError, TypeError, LookupError) as error:
-                    self._kept[key] = kept | {"on": ""}  # it stays until there is newer work
+                    self._unfit.add(key)
                     figure.fail(f"Your earlier work could not be put back. {error}")
         return value
 
@@ -192,7 +207,7 @@ class Lesson:
         if hasattr(type(value), "_repr_html_"):
             return str(value._repr_html_())
         if hasattr(type(value), "_repr_markdown_"):
-            return f'<pre class="rnb-excerpt">{escape(str(value))}</pre>'
+            return f'<pre class="site-excerpt">{escape(str(value))}</pre>'
         return "" if value is None else f"<pre>{escape(repr(value)[:MOST_PRINTED])}</pre>"
 
     def _fault(self, key: str, error: BaseException) -> str:

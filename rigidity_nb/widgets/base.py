@@ -7,6 +7,7 @@ from typing import Any
 import anywidget
 import traitlets
 
+from ..exports.svg import svg
 from ..plots import can_plot, png
 from ..stamps import stamp
 from .assets import styles
@@ -40,8 +41,9 @@ class Widget(anywidget.AnyWidget):
 
     def _still(self) -> dict[str, str]:
         """Return the picture and the words that stand in where widgets cannot run."""
-        picture = {"image/png": base64.b64encode(png(self)).decode()} if can_plot() else {}
-        return picture | {"text/plain": repr(self)}
+        if not can_plot():
+            return {"image/svg+xml": svg(self), "text/plain": repr(self)}
+        return {"image/png": base64.b64encode(png(self)).decode(), "text/plain": repr(self)}
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})

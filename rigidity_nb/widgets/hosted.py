@@ -54,7 +54,7 @@ class Hosted:
     def html(self) -> str:
         """Return the controls, and the element on which the widget is drawn."""
         controls = "".join(map(_input, self._inputs))
-        row = f'<form class="rnb-controls">{controls}</form>' if controls else ""
+        row = f'<form class="site-controls">{controls}</form>' if controls else ""
         return row + embedded(self.widget._whole_data(), self.widget._entry)
 
     def do(self, gesture: dict[str, Any]) -> None:

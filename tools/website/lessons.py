@@ -70,7 +70,7 @@ def run_cells(name: str, notebook: nbformat.NotebookNode) -> Ran:
                     else f"<pre>{html.escape(x)}</pre>"
                     for kind, x in stored
                 )
-                + f'<p class="rnb-about">{NO_MATPLOTLIB}</p>'
+                + f'<p class="site-about">{NO_MATPLOTLIB}</p>'
             )
         elif "error" in reply:
             raise RuntimeError(f"In {name}:\n{cell.source}\n{html.unescape(reply['html'])}")
@@ -93,19 +93,19 @@ def _colored(code: str) -> str:
 
 def cell_html(lesson: Ran, cell: nbformat.NotebookNode, with_code: bool = True) -> str:
     """Return a cell with its output. Its imports show only once it is edited."""
-    code = f'<div class="rnb-code">{_colored(IMPORTS.sub("", cell.source) or cell.source)}</div>'
+    code = f'<div class="site-code">{_colored(IMPORTS.sub("", cell.source) or cell.source)}</div>'
     if cell.metadata.get("jupyter", {}).get("source_hidden"):  # it would give an answer away
         code = f"<details><summary>Show the code</summary>{code}</details>"
     output = re.sub(
-        r'<pre class="rnb-excerpt">(.*?)</pre>',
+        r'<pre class="site-excerpt">(.*?)</pre>',
         lambda found: _colored(html.unescape(found[1])),
         lesson.outputs[cell.id],
         flags=re.DOTALL,
     )
     exercise = lesson.cells[cell.id].exercise
     anchor = f' id="exercise-{exercise}"' if exercise else ""
-    output = f'<div class="rnb-output">{output}</div>'
-    return f'<div class="rnb-cell"{anchor}>{code * with_code}{output}</div>'
+    output = f'<div class="site-output">{output}</div>'
+    return f'<div class="site-cell"{anchor}>{code * with_code}{output}</div>'
 
 
 def cells_json(lesson: Ran) -> str:
@@ -117,4 +117,4 @@ def cells_json(lesson: Ran) -> str:
         for id, cell in lesson.cells.items()
     ]
     text = json.dumps(cells).replace("<", "\\u003c")
-    return f'<script type="application/json" id="rnb-cells">{text}</script>'
+    return f'<script type="application/json" id="site-cells">{text}</script>'

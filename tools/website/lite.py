@@ -10,6 +10,7 @@ from pathlib import Path
 
 import nbformat
 
+from . import ROOT
 from .downloads import fetch
 from .lessons import NO_MATPLOTLIB, Ran
 
@@ -51,6 +52,9 @@ def build_lite(folder: Path, lessons: list[Ran]) -> None:
         done = subprocess.run(command, cwd=scratch, env=env, capture_output=True, text=True)
         if done.returncode:
             raise RuntimeError(f"JupyterLite was not built:\n{done.stdout}{done.stderr}")
+    page, ours = folder / "lab/index.html", (ROOT / "web/lite.js").read_text(encoding="utf-8")
+    text = page.read_text(encoding="utf-8").replace("</head>", f"<script>{ours}</script></head>")
+    page.write_text(text, encoding="utf-8")
 
 
 def _for_lite(lesson: Ran) -> nbformat.NotebookNode:

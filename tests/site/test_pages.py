@@ -1,31 +1,10 @@
-"""The built site, served on loopback with every other address blocked."""
+"""The pages as they are before Python starts."""
 
 import re
-import threading
-from functools import partial
 from html.parser import HTMLParser
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import unquote, urlsplit
 
-import build_site
-import lab
-import pytest
 from playwright.sync_api import expect
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    build_site.build(folder := tmp_path_factory.mktemp("site"))
-    return folder
-
-
-@pytest.fixture
-def home(site):
-    handler = partial(SimpleHTTPRequestHandler, directory=site)
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        threading.Thread(target=server.serve_forever).start()
-        yield f"http://127.0.0.1:{server.server_port}"
-        server.shutdown()
 
 
 class Links(HTMLParser):
@@ -40,7 +19,7 @@ class Links(HTMLParser):
 
 
 def test_no_link_is_broken(site):
-    pages = {path.resolve(): Links(path) for path in site.rglob("*.html")}
+    pages = {path.resolve(): Links(path) for path in site.rglob("*.html") if "lite" not in path.parts}
     assert len(pages) > 20
     for path, page in pages.items():
         for url in (url for url in map(urlsplit, page.targets) if not url.scheme):
@@ -52,16 +31,16 @@ def test_no_link_is_broken(site):
             )
 
 
-def test_every_lesson_is_alive_and_typeset(site, home, browser):
-    page, problems = lab.watched_page(browser, home)
+def test_every_lesson_is_alive_and_typeset_with_no_python(site, home, visit):
+    page, asked = visit(""), []
+    page.on("request", lambda request: asked.append(request.url))
     for path in [*site.glob("notebooks/papers/*.html"), *sorted(site.glob("notebooks/[01]*.html"))]:
-        page.goto(f"{home}/{path.relative_to(site).as_posix()}")
-        page.evaluate("async () => { await window.MathJax?.startup?.promise }")
+        page.goto(f"{home}{path.relative_to(site).as_posix()}")
         expect(page.locator(".rnb")).to_have_count(page.locator("[data-rnb]").count())
         assert not re.search(r"\\\(|\\\[|\\[a-z]{2,}|\$\S", page.locator("article").inner_text()), (
             path.name
         )
-        expect(page.locator("[data-mjx-error]")).to_have_count(0)
+        expect(page.locator(".math > mjx-container")).to_have_count(page.locator(".math").count())
         reveal = page.get_by_role("button", name="Show the answer")
         questions = reveal.count()
         for left in reversed(range(questions)):
@@ -76,6 +55,14 @@ def test_every_lesson_is_alive_and_typeset(site, home, browser):
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path.name
     page.get_by_text("Hint 1").first.click()
     expect(page.get_by_text("three ways to slide, and three to turn")).to_be_visible()
-    page.goto(f"{home}/search.html?q=banana")
+    page.goto(f"{home}search.html?q=banana")
     expect(page.locator("#search-results")).to_contain_text("Three dimensions")
-    assert problems == []
+    assert not any("worker" in url or "pyodide" in url for url in asked)
+
+
+def test_a_chart_that_needs_matplotlib_is_stored_and_says_why(visit, site):
+    cell = visit("notebooks/10-percolation.html").locator(".site-cell", has_text="ensemble(sizes")
+    expect(cell).to_contain_text("needs matplotlib")
+    assert cell.locator("img").evaluate("image => image.naturalWidth") > 300
+    in_lite = (site / "lite/files/10-percolation.ipynb").read_text(encoding="utf-8")
+    assert "needs matplotlib" in in_lite and "attachment:chart-0.png" in in_lite

@@ -1,0 +1,8 @@
+import lab
+import pytest
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with lab.browser() as browser:
+        yield browser

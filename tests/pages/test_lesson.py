@@ -1,0 +1,178 @@
+"""The Python behind the site's pages, with no browser."""
+
+import base64
+import json
+import zlib
+from fractions import Fraction
+from pathlib import Path
+
+import nbformat
+import pytest
+from store_notebooks import LESSONS
+
+import rigidity_nb as rn
+from rigidity_nb.pages import links
+from rigidity_nb.pages.lesson import Lesson
+
+SAMPLES = Path(__file__).parents[1] / "site"
+
+
+def lesson_of(*sources, kept=None):
+    """Cells are called 0, 1, ..., unless they check an exercise."""
+    imports = "from rigidity_nb import Explorer, PebbleBoard, check, gallery, show, vary"
+    return Lesson([("imports", imports), *((str(i), x) for i, x in enumerate(sources))], kept or {})
+
+
+def do(lesson, key, op, **details):
+    lesson.open(key)
+    request = {"job": "gesture", "key": key, "mark": lesson._figure(key).mark}
+    return json.loads(lesson.answer(json.dumps(request | {"gesture": {"op": op, **details}})))
+
+
+def test_a_cell_runs_only_what_it_draws_on():
+    lesson = lesson_of("x = 1\n1 / 0", "y = 1 / 0", "def f():\n    return x", "f() + 1", "x = 5")
+    lesson.run("4", {})
+    assert lesson.run("3", {})["text"] == "2"
+    assert lesson.run("3", {"0": "x = 10"})["text"] == "11"
+    assert "Line 1 of a cell above: x = z" in lesson.run("3", {"0": "x = z"})["html"]
+
+
+def test_a_changed_cell_names_those_that_it_outdates():
+    lesson = lesson_of("g = gallery.k4", "Explorer(g)", "show(gallery.k33)", "g = 1", "g")
+    assert "outdated" not in lesson.run("0", {})
+    assert lesson.run("0", {"0": "g = gallery.prism"})["outdated"] == ["1"]
+
+
+def test_kept_code_does_not_run_for_a_gesture():
+    lesson = lesson_of("g = gallery.prism", "Explorer(g)", kept={"0": {"text": "1 / 0"}})
+    assert "Isostatic" in do(lesson, "1", "undo")["figures"]["1"]["data"]
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("17", 17),
+        ("answer = 'ab'", "ab"),
+        ("ab bc", "ab bc"),
+        ("a, b", "a, b"),
+        ("g", "g"),
+        ("id", "id"),
+        ("1 2 3", "1 2 3"),
+        ("6, 3", (6, 3)),
+        ("True", True),
+        ("painting", 5),
+        ("[1,\n2]  # why", [1, 2]),
+        ("", ...),
+    ],
+)
+def test_what_a_field_takes(text, value):
+    given = "g, painting = 4, 5\ndef check(key, answer):\n    return [answer]"
+    lesson = lesson_of(given, 'answer = ...\ncheck("1.1", answer)')
+    assert lesson.run("1.1", {"1.1": text})["text"] == repr([value])
+
+
+@pytest.mark.parametrize(
+    ("code", "said"),
+    [
+        ("print('<b>')\n'<i>'", "<pre>&lt;b&gt;\n</pre><pre>&#x27;&lt;i&gt;&#x27;</pre>"),
+        ("x = 1\nraise ValueError('<b>')", "Line 2: raise ValueError(&#x27;&lt;b&gt;&#x27;)"),
+        ("def f(:", "SyntaxError"),
+        ("raise SystemExit", "SystemExit"),
+        ("for i in range(10**5): print(i)", "(The rest is left out.)"),
+    ],
+)
+def test_output_and_errors_stay_text(code, said):
+    html = lesson_of("1").run("0", {"0": code})["html"]
+    assert said in html and len(html) < 21_000
+
+
+def test_the_learners_own_steps_are_borrowed_from_the_cells_above():
+    cells = [c for c in nbformat.read(LESSONS / "03-henneberg.ipynb", 4).cells if "outputs" in c]
+    lesson = Lesson([(cell.id, cell.source) for cell in cells], {})
+    texts = {"3.lowest": "def lowest(g):\n    return min(g.vertices, key=g.degree)"}
+    assert lesson.run(cells[-1].id, texts)["printed"].startswith("Your own: lowest.")
+
+
+def test_a_game_comes_back_with_its_graph_its_rules_and_its_moves():
+    first = lesson_of(source := "(board := PebbleBoard('ab bc cd da', mode='play'))")
+    do(first, "0", "pick", tool="Play", bar=3)
+    do(first, "0", "set_kind", choice="colored")
+    do(first, "0", "erase", ends=[0, 1])
+    do(first, "0", "pick", tool="Play", bar=0)
+    do(first, "0", "move", places=[[0, [9, 9]]])
+    kept = do(first, "0", "pick", tool="Play", bar=1)["figures"]["0"]["kept"]
+    then, now = first._figure("0").widget, lesson_of(source, kept={"0": kept})._figure("0").widget
+    assert (now.graph, now.kind, now.game.arrows) == (then.graph, "colored", then.game.arrows)
+    assert len(now.game.arrows) == 2
+
+
+def test_work_that_does_not_fit_is_reported_and_not_dropped():
+    kept = {"on": "another", "moves": [{"op": "pick", "tool": "Play", "bar": 0}]}
+    state = do(lesson_of("PebbleBoard(mode='play')", kept={"0": kept}), "0", "steps")["figures"][
+        "0"
+    ]
+    assert "could not be put back" in state["data"] and state["kept"] == kept
+
+
+def test_a_gesture_on_the_figure_of_an_earlier_run_is_refused():
+    lesson = lesson_of("Explorer()")
+    mark = lesson._figure("0").mark
+    lesson.run("0", {"0": "Explorer(gallery.k4)"})
+    assert lesson.gesture("0", mark, {"op": "erase", "ends": [0]}) == {"stale": True}
+
+
+def test_the_controls_of_vary():
+    lesson = lesson_of(
+        "vary(lambda n, g: g.minus(g.edges[:n]), n=(0, 2), g={'<a>': gallery.k4, 'b': "
+        "gallery.prism})"
+    )
+    assert "<option selected>&lt;a&gt;</option>" in lesson.run("0", {})["html"]
+    data = json.loads(do(lesson, "0", "vary", values=[2, 1])["figures"]["0"]["data"])
+    assert len(data["scenes"][0]["drawing"]["bars"]) == 7
+
+
+def test_work_of_version_1_opens_whole():
+    work, found = json.loads((SAMPLES / "work-version-1.json").read_text())["work"], []
+    for name in "00-start-here", "01-will-it-move", "07-pebble-game":
+        cells = [c for c in nbformat.read(LESSONS / f"{name}.ipynb", 4).cells if "outputs" in c]
+        kept = {key: entry.get("figure") for key, entry in work.items()}
+        lesson = Lesson([(f"{name}/{cell.id}", cell.source) for cell in cells], kept)
+        for key in filter(work.get, lesson.cells):
+            if "text" in work[key]:
+                found.append(lesson.run(key, {key: work[key]["text"]})["right"])
+            else:
+                found.append(lesson._figure(key).widget)
+    explorer, game, *rights = found
+    assert explorer.graph == rn.gallery.prism.minus("ab") and explorer.show_parts
+    assert game.won and rights == [True, False, True]
+
+
+def test_a_link_of_version_1_opens_whole():
+    g = links.graph_in((SAMPLES / "link-version-1.txt").read_text().strip())
+    assert g.edges == (("a", 2), (2, "<é>"), ("a", 2))
+    assert g.positions == {"a": (0, 0), 2: (Fraction(1, 3), 2.5), "<é>": (4, 1), "alone": (5, 5)}
+
+
+def test_the_largest_drawing_fits_in_a_link():
+    g = rn.random_laman(100, seed=1)
+    g = rn.Explorer(g.plus([(v, (v + 37) % 100) for v in range(100)])).graph
+    g = g.moved({v: (x / 3**0.5, y / 7**0.5) for v, (x, y) in g.positions.items()})
+    assert links.graph_in(links.fragment(g)) == g
+    assert links.fragment(rn.random_laman(2000, seed=1)) == ""
+
+
+@pytest.mark.parametrize(
+    ("fragment", "said"),
+    [
+        (links.fragment(rn.gallery.prism)[:-3], "cut short"),
+        ("v=1&graph=é", "damaged"),
+        ("chapter-1", "damaged"),
+        ("v=2&graph=", "later version"),
+        ("v=1&graph=" + "A" * 8000, "more than a link may"),
+        ("graph=" + base64.urlsafe_b64encode(zlib.compress(b" " * 10**6)).decode(), "more than"),
+    ],
+    ids=lambda x: x[:20],
+)
+def test_a_bad_link_is_named(fragment, said):
+    with pytest.raises(ValueError, match=said):
+        links.graph_in(fragment)
