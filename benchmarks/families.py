@@ -3,7 +3,7 @@
 import math
 import random
 
-from rigidity_nb import Graph, analyze, random_laman
+from rigidity_nb import Graph, analyze, global_rigidity, random_laman
 
 SEED = 1
 
@@ -54,6 +54,15 @@ def isostatic(family, n):
         return edges
     kept = Graph(edges).minus(result.redundant).induced(max(result.components, key=len))
     return shuffled(kept.edges, SEED)
+
+
+def unique(family, n):
+    """For global rigidity: the family's Laman graph, with random bars added until it has it."""
+    g, chance = Graph(isostatic(family, n)), random.Random(SEED)
+    while not global_rigidity(g):
+        a, b = min(g.vertices, key=g.degree), chance.choice(g.vertices)
+        g = g if b in (a, *g.neighbors(a)) else g.plus([(a, b)])
+    return list(g.edges)
 
 
 def whole(family, n):

@@ -16,6 +16,7 @@ VERSUS = {
     "exact": ("Generic `rank_check`, 20 joints", "exact `rigidity_matrix_rank`", 500),
     "numerical": ("Generic `rank_check`, 200 joints", "numerical `rigidity_matrix_rank`", 100),
     "trees": ("`three_trees` with its witness, 1,000 joints", "`is_min_rigid`", 1 / 3),
+    "global": ("`global_rigidity` verdict, 100 joints", "`is_globally_rigid`", 100),
 }
 #: For each job: what is timed, and the job of ours that it may take five times as long as.
 OVERHEADS = {

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from importlib.metadata import version
 
 import pyrigi
-from families import FAMILIES, SEED, isostatic, laman, whole
+from families import FAMILIES, SEED, isostatic, laman, unique, whole
 
 import rigidity_nb as rnb
 
@@ -135,6 +135,9 @@ JOBS = {
         lambda ours, theirs: ours.isostatic == theirs,
         graph=isostatic,
         sizes=(30, 100, 300),
+    ),
+    "global": Job(
+        100, lambda g: rnb.global_rigidity(g).unique, lambda g: g.is_globally_rigid(), graph=unique
     ),
     "additions": Job(
         3000, lambda g: rnb.analyze(g).isostatic, lambda g: g.is_min_rigid(), families=("Strip",)

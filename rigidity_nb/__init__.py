@@ -14,6 +14,7 @@ Then, if you want to
 --------------------
 - get a graph: `Graph`, `gallery`, `read_graph`, `random_laman`
 - have a verdict proved: `three_trees`, `henneberg_sequence`, `rank_check`, `pebble_game`
+- put it to use: `solve_truss`, `braced_grid`, `global_rigidity`
 - see a graph or any result, step by step: `show`; or keep the picture: `plot`, `export`
 - check a proof without trusting us: `verify.result`
 - practice: `practice`, `PaintTrees`, `TakeApart`, `PebbleBoard`
@@ -39,6 +40,10 @@ _HOMES = {
     "algorithms.percolation": "percolate",
     "algorithms.rank": "rank_check",
     "algorithms.three_trees": "three_trees",
+    "algorithms.uses.grid": "braced_grid",
+    "algorithms.uses.shapes": "shapes",
+    "algorithms.uses.truss": "solve_truss",
+    "algorithms.uses.uniqueness": "global_rigidity",
     "ensembles": "ensemble",
     "excerpts": "source",
     "exercises": "Exercise Wrong borrow check puzzle",
@@ -52,6 +57,10 @@ _HOMES = {
     "widgets.building": "Build TakeApart",
     "widgets.explorer": "Explorer",
     "widgets.find_trees": "FindTrees",
+    "widgets.flipping": "Flip",
+    "widgets.grid_board": "GridBoard",
+    "widgets.joint_by_joint": "JointByJoint",
+    "widgets.truss_board": "TrussBoard",
     "widgets.painting": "PaintForests PaintTrees",
     "widgets.panel": "vary",
     "widgets.pebble_board": "PebbleBoard",
@@ -87,6 +96,10 @@ if TYPE_CHECKING:
     from .algorithms.percolation import percolate as percolate
     from .algorithms.rank import rank_check as rank_check
     from .algorithms.three_trees import three_trees as three_trees
+    from .algorithms.uses.grid import braced_grid as braced_grid
+    from .algorithms.uses.shapes import shapes as shapes
+    from .algorithms.uses.truss import solve_truss as solve_truss
+    from .algorithms.uses.uniqueness import global_rigidity as global_rigidity
     from .ensembles import ensemble as ensemble
     from .excerpts import source as source
     from .exercises import Exercise as Exercise
@@ -107,6 +120,9 @@ if TYPE_CHECKING:
     from .widgets.building import TakeApart as TakeApart
     from .widgets.explorer import Explorer as Explorer
     from .widgets.find_trees import FindTrees as FindTrees
+    from .widgets.flipping import Flip as Flip
+    from .widgets.grid_board import GridBoard as GridBoard
+    from .widgets.joint_by_joint import JointByJoint as JointByJoint
     from .widgets.painting import PaintForests as PaintForests
     from .widgets.painting import PaintTrees as PaintTrees
     from .widgets.panel import vary as vary
@@ -114,6 +130,7 @@ if TYPE_CHECKING:
     from .widgets.saving import export as export
     from .widgets.selecting import PickPair as PickPair
     from .widgets.selecting import SelectJoints as SelectJoints
+    from .widgets.truss_board import TrussBoard as TrussBoard
     from .widgets.two_bodies import TwoBodies as TwoBodies
     from .widgets.viewer import show as show
 

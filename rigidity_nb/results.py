@@ -15,6 +15,9 @@ from .algorithms.pebble_games import ColoredResult, PebbleResult
 from .algorithms.percolation import Percolation
 from .algorithms.rank import RankCheck
 from .algorithms.three_trees import ThreeTrees, Tree
+from .algorithms.uses.grid import BracedGrid
+from .algorithms.uses.truss import Truss
+from .algorithms.uses.uniqueness import GlobalRigidity
 from .crapo.tay import PulledApart
 from .ensembles import Ensemble
 from .exercises.grading import Feedback
@@ -22,10 +25,12 @@ from .exercises.grading import Feedback
 __all__ = [
     "Analysis",
     "BodyBar",
+    "BracedGrid",
     "BruteForce",
     "ColoredResult",
     "Ensemble",
     "Feedback",
+    "GlobalRigidity",
     "HennebergSequence",
     "Implicit",
     "Move",
@@ -36,4 +41,5 @@ __all__ = [
     "RankCheck",
     "ThreeTrees",
     "Tree",
+    "Truss",
 ]

@@ -1,5 +1,7 @@
 // A widget on a page. This stands in for anywidget's model, and leads to Python in the worker.
 
+import { set } from "../rigidity_nb/widgets/static/dom.js";
+
 /** @implements {Model} */
 export class PageModel {
   /** @type {Map<string, Set<Function>>} */
@@ -89,15 +91,18 @@ export class PageModel {
     this.fire("restart");
   }
 
-  /** Hide the figure behind a message until Python has put something else into it.
-   * @param {string} why @param {object} [more] */
+  /** Hide the figure behind a message, or with none show it again. @param {string} [why] */
+  cover(why) {
+    this.turn = {};
+    set(this.element, { "data-wait": why });
+    for (const child of this.element.children) child.toggleAttribute("inert", Boolean(why));
+  }
+
+  /** Cover the figure until Python has put something else into it. @param {string} why @param {object} [more] */
   async reopen(why, more) {
-    const turn = (this.turn = {});
-    this.element.dataset.wait = why;
-    for (const child of this.element.children) child.toggleAttribute("inert", true);
+    this.cover(why);
+    const { turn } = this;
     await this.page.ask({ job: "open", key: this.key, ...more });
-    if (turn !== this.turn) return;
-    delete this.element.dataset.wait;
-    for (const child of this.element.children) child.toggleAttribute("inert", false);
+    if (turn === this.turn) this.cover();
   }
 }

@@ -50,11 +50,15 @@ export class Page {
 
   /** When the page opens, and when Python has been stopped: put the learner's drawings back. */
   restore() {
+    for (const cell of this.cells.values()) cell.ran = "";
+    const waiting = [...this.cells.values()].flatMap(({ unrun, data }) => (unrun ? [data.key, ...data.users] : []));
     for (const [key, { figure }] of this.cells) {
       figure?.restart();
+      figure?.cover();
       if (this.linked && location.hash) figure?.element.toggleAttribute("hidden", this.python.broken); // not the link's graph
       if (this.python.broken) continue;
       if (this.linked && location.hash) figure?.reopen("Opening the link…", { link: location.hash.slice(1) });
+      else if (waiting.includes(key)) figure?.cover("Press Run on the code that you changed, above.");
       else if (!this.linked && workOn(key).figure) figure?.reopen("Putting your work back…");
     }
   }

@@ -13,6 +13,8 @@ interface CellData {
   /** Not null if the cell wants only a value. */
   hint: string | null;
   graded: boolean;
+  /** The keys of the cells below that take a value from it. */
+  users: string[];
   /** Whether it needs matplotlib, and so shows its stored output. */
   still: boolean;
 }
@@ -25,8 +27,6 @@ interface Reply {
   html?: string;
   right?: boolean | null;
   error?: string;
-  /** The cells below whose figures no longer fit. */
-  outdated?: string[];
   stale?: boolean;
   failure?: string;
   figures?: Record<string, FigureState>;

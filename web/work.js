@@ -95,6 +95,7 @@ async function load(file) {
     for (const [key, before] of done) before === null ? localStorage.removeItem(key) : localStorage.setItem(key, before);
     throw new Error("this browser's storage is full or closed. Make room, or use another browser");
   }
+  history.replaceState({ loaded: file.name }, "");
   location.reload();
 }
 
@@ -106,5 +107,7 @@ export function workButtons() {
     if (file) await load(file).catch((error) => warn(`${file.name} was not loaded: ${error.message}. Nothing has changed.`));
     chooser.value = "";
   };
-  return [button("Download my work", download), button("Load my work", () => chooser.click()), chooser];
+  const said = html("span", { role: "status" }, history.state?.loaded ? `${history.state.loaded} is loaded.` : "");
+  history.replaceState(null, "");
+  return [button("Download my work", download), button("Load my work", () => chooser.click()), chooser, said];
 }

@@ -24,6 +24,9 @@ _LESSONS = {
     "9b": "matching",
     "10": "percolation",
     "11": "space",
+    "12": "trusses",
+    "13": "grids",
+    "14": "uniqueness",
 }
 
 

@@ -17,7 +17,8 @@ from .grading import Unanswered, Wrong
 from .readers import read_bars, read_graph, read_joints, read_number, read_truth
 
 NUMBER = "a whole number"
-GRAPH = 'a graph, such as "ab bc ca", or an Explorer in which you drew one'
+OR_DRAWN = ", or an Explorer in which you drew one"
+GRAPH = f'a graph, such as "ab bc ca"{OR_DRAWN}'
 FUNCTION = "the function, with its dots filled in"
 JOINTS = 'a set of joints, such as "abc"'
 BARS = 'some bars, such as "ab bc"'

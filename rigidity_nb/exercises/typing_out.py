@@ -6,6 +6,7 @@ from typing import Any
 from ..algorithms.henneberg import Move
 from ..algorithms.pebble_games.by_hand import PebbleGame
 from ..algorithms.three_trees import Tree
+from ..algorithms.uses.truss import Truss
 from ..graph import Edge, Graph, Joint, StableSet
 
 
@@ -36,6 +37,8 @@ def _plain(x: Any) -> Any:
     match x:
         case Graph():
             return bars_as_text(x.edges)
+        case Truss():
+            return dict(x.supports)
         case Tree():
             return bars_as_text(x.edges) or next(iter(x.vertices), "")
         case StableSet():

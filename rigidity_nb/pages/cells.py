@@ -4,14 +4,16 @@ import ast
 import keyword
 import re
 import symtable
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from functools import cache
+from itertools import dropwhile
 
 _FIELD = re.compile(
     r'answer = \.\.\.(?:  # (.*))?\n(?:check\("[\w.]+", |\w+\.check\()answer\)'
     r'|check\("[\w.]+", \.\.\.\)(?:  # (.*))?'
 )
+_QUOTES = str.maketrans("“”„‘’−", '"""\'\'-')
 _EXERCISE = re.compile(r'^check\("([\w.]+)", .*\Z', re.MULTILINE)
 
 
@@ -42,19 +44,54 @@ class Cell:
     def code(self, text: str | None, known: Container[str]) -> str:
         """Return what to run, given the learner's text: the whole cell, or just the value.
 
-        Bare words such as ``ab bc`` are taken as if in quotes, unless they are one `known` name.
+        A cell that has lost its last line, the check, gets it back.
         """
-        if text is None or self.hint is None:
-            return self.source if text is None else text
-        value = re.sub(r"\A\s*answer\s*=(?!=)", "", text).strip() or "..."
-        is_name = keyword.iskeyword(value) or (len(value) > 3 and value in known)
-        words = re.findall(r"\w+", value) if re.fullmatch(r"[\w\s,]+", value) else []
-        spaced = re.fullmatch(r"\d+(?: +\d+)+", value)
-        if spaced or (
-            not is_name and any(w.isidentifier() and not keyword.iskeyword(w) for w in words)
-        ):
-            value = repr(value)
-        return self.source.replace("...", f"({value}\n)", 1)
+        if text is None:
+            return self.source
+        if self.hint is not None:
+            return self.source.replace("...", f"({_as_python(text, known)}\n)", 1)
+        lost = self.exercise and not re.search(r"^check\(", text, re.MULTILINE)
+        return f"{text}\n{self.source.splitlines()[-1]}" if lost else text
+
+
+def _as_python(text: str, known: Container[str]) -> str:
+    """Read a value as a beginner types it. Bare words are text, but for a `known`, longer name."""
+    value = re.sub(r"\A\s*answer\s*=(?!=)", "", text).translate(_QUOTES).strip() or "..."
+
+    def is_text(word: str) -> bool:
+        name = keyword.iskeyword(word) or (len(word) > 3 and word in known)
+        return word.isidentifier() and not name
+
+    if re.fullmatch(r"[\w\s,–-]+", value) and (
+        any(map(is_text, re.findall(r"\w+", value))) or re.search(r"\d +\d|\d-\d+, *\d+-\d", value)
+    ):
+        return repr(value)
+    value = f"{{{value}}}" if re.match(r"\w+ *:", value) else value
+    try:
+        tree = ast.parse(f"({value}\n)")
+    except (SyntaxError, ValueError):
+        return value
+    for node in ast.walk(tree):  # as in {ab: 1} or [a, b]
+        if isinstance(node, ast.Dict | ast.Set | ast.List | ast.Tuple):
+            for items in (x for x in vars(node).values() if isinstance(x, list)):
+                items[:] = [
+                    ast.Constant(x.id) if isinstance(x, ast.Name) and is_text(x.id) else x
+                    for x in items
+                ]
+    is_code = any(isinstance(node, ast.comprehension | ast.Lambda) for node in ast.walk(tree))
+    return value if is_code else ast.unparse(tree)
+
+
+def users_of(cell: Cell, cells: Iterable[Cell]) -> list[str]:
+    """Return the keys of the cells below that take a value from this one. An import is none."""
+    body = ast.parse(cell.source).body
+    own = [line for line in body if not isinstance(line, ast.Import | ast.ImportFrom)]
+    mine, users = set(names(ast.unparse(ast.Module(own, [])))[1]), []
+    for below in list(dropwhile(lambda other: other != cell, cells))[1:]:
+        takes, gives = names(below.source)
+        users += [below.key] if takes & mine else []
+        mine -= gives
+    return users
 
 
 @cache

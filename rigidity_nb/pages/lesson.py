@@ -1,17 +1,19 @@
 """Runs the cells of a lesson on demand: only the one that is wanted, and those that it draws on."""
 
 import ast
+import base64
 import contextlib
-import inspect
 import io
 import json
 import linecache
 import traceback
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
+from pathlib import Path
 from typing import Any
 
+from ..exercises.graders import OR_DRAWN
 from ..exercises.grading import Feedback
 from ..graph import Graph
 from ..widgets.hosted import Hosted, can_host
@@ -71,18 +73,17 @@ class Lesson:
 
     def run(self, key: str, texts: dict[str, str]) -> dict[str, Any]:
         """Run a cell with the learner's `texts`. Return its output, as HTML and as text."""
-        printed, reply, shown = Printed(), dict[str, Any](), ""
+        printed, reply, shown, files = Printed(), dict[str, Any](), "", _files()
         try:
-            old = self._runs.pop(key, None)
+            self._runs.pop(key, None)
             self._draw_on(key, code := self._code(key, texts), texts)
             with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
                 value = self._value(key, self._execute(key, code), anew=True)
                 shown = self._html(key, value)
+                shown += "".join(_offer(path) for path, _ in sorted(_files() - files))
                 reply["text"] = "" if value is None else repr(value)
             if isinstance(value, Feedback):
                 reply["right"] = value.right
-            elif code != (old.code if old else self.cells[key].source):
-                reply["outdated"] = self._users_of(key)
         except BaseException as error:  # also exit(), which must not end the worker
             shown = f'<pre class="site-fault">{escape(self._fault(key, error))}</pre>'
             reply["error"] = getattr(error, "name", None) or type(error).__name__
@@ -106,17 +107,6 @@ class Lesson:
             return {"stale": True}
         figure.do(gesture)
         return None
-
-    def _users_of(self, key: str) -> list[str]:
-        """Return the cells below that take a value from this one. An import is no such value."""
-        bound = self._runs[key].bound
-        mine = {name for name, x in bound.items() if not callable(x) and not inspect.ismodule(x)}
-        users = []
-        for below in list(self.cells)[list(self.cells).index(key) + 1 :]:
-            takes, gives = names(self.cells[below].source)
-            users += [below] if takes & mine else []
-            mine -= gives
-        return users
 
     def _state(self, key: str, figure: Hosted) -> dict[str, Any]:
         self._sent[key], kept = figure.data, figure.kept()
@@ -204,6 +194,8 @@ class Lesson:
         if figure := self._runs[key].figure:
             link = "" if (link := _link(figure)) is None else f' data-link="{escape(link)}"'
             return f'<div data-mark="{figure.mark}"{link}>{figure.html()}</div>'
+        if isinstance(value, Feedback):  # a page keeps its figures, and has no room for a new one
+            return replace(value, keep="")._repr_html_().replace(OR_DRAWN, "")
         if hasattr(type(value), "_repr_html_"):
             return str(value._repr_html_())
         if hasattr(type(value), "_repr_markdown_"):
@@ -225,3 +217,14 @@ class Lesson:
 
 def _link(figure: Hosted) -> str | None:
     return None if figure.shared is None else links.fragment(figure.shared)
+
+
+def _files() -> set[tuple[Path, int]]:
+    """Return the files that a cell may have written, such as a worksheet, with their times."""
+    return {(path, path.stat().st_mtime_ns) for path in Path().iterdir() if path.is_file()}
+
+
+def _offer(path: Path) -> str:
+    name, content = escape(path.name), base64.b64encode(path.read_bytes()).decode()
+    url = f"data:application/octet-stream;base64,{content}"
+    return f'<p><a download="{name}" href="{url}">Download {name}</a></p>'

@@ -121,11 +121,12 @@ def _alone(scene: Scene) -> tuple[int, float]:
     width = min(880, max(520, (tall - 60) / shape + 90))
     if scene.frames[-1].nest or scene.frames[-1].matrix:
         width, tall = 880 if scene.frames[-1].nest else max(width, 700), min(tall, 280)
-    return round(width), max(140, min(tall, (width - 90) * shape + 70))
+    more = 2 * max(0, scene.frames[-1].margin - 35)
+    return round(width + more), max(140, min(tall, (width - 90) * shape + 70)) + 0.7 * more
 
 
 def _key(role: str, frame: Frame, x: float, y: float) -> Line:
     style, points = ROLES[role], [(x + 2, y), (x + 18, y)]
-    if role in frame.bars.values() or role in ("motion", "cause"):
+    if role in frame.bars.values() or role in ("motion", "cause", "load", "reaction"):
         return Line(points, style.light, style.width, style.dash)
     return Line(points, tinted(role, 0.35), 9)

@@ -61,5 +61,11 @@ ROLES = {
     "group-5": Style(*ORANGE, 1.7),
     "body": Style(*GRAY),
     "cutting": Style("#d11f2a", "#ff7070", 5.5),
+    "load": Style(*PURPLE, 2.6),
+    "reaction": Style(*GREEN, 1.8),
+    "support": Style(*GRAY, 1.4),
+    "brace": Style(*INK, 4),
+    "cable": Style(*ORANGE, 2, DASHED),
+    "dot": Style(*INK),  # a joint that is drawn small, with no name
     "motion": Style(*GREEN, 2.2),
 }

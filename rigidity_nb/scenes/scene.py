@@ -32,6 +32,17 @@ class Note:
     goto: int | None = None
 
 
+@dataclass(frozen=True)
+class Glyph:
+    """A symbol beside a joint, such as a support or a load. In pixels from there, y upward."""
+
+    joint: int
+    role: str
+    lines: list[list[Vector]]
+    text: str = ""
+    at: Vector = (0, 0)
+
+
 class Pebble(NamedTuple):
     """Pebble number `slot` of the `k` that a joint owns. It lies on a `bar`, or by its joint."""
 
@@ -79,6 +90,12 @@ class Frame:
     guides: list[int] = field(default_factory=list)  # bars whose lines are drawn on
     crosses: list[Vector] = field(default_factory=list)  # points that are marked
     curves: list[list[Vector]] = field(default_factory=list)  # lines that joints or bars lie on
+    glyphs: list[Glyph] = field(default_factory=list)
+    margin: float = 0  # the room that the glyphs need around the drawing, in pixels
+    anchors: dict[int, Vector] = field(default_factory=dict)  # the way that it cannot go, or ()
+    traced: int | None = None  # the joint that draws its path as it is pulled
+    trail: list[Vector] = field(default_factory=list)  # that path, as far as it is known
+    cells: list[list[int]] = field(default_factory=list)  # squares to pick, each by its four bars
     drawing: Drawing | None = None  # in place of the scene's
     notes: list[Note] = field(default_factory=list)
     nest: Nesting | None = None
@@ -130,3 +147,6 @@ class Sheet:
     linked: bool = False
     synced: bool = False
     notice: str = ""  # a remark under the controls
+    explained: bool = (
+        False  # whether the later panes give the reason, so that a question hides them
+    )

@@ -70,10 +70,14 @@ def shapes(
     loops = (bend + 6 for bend, (a, b) in zip(drawing.bends, drawing.bars, strict=True) if a == b)
     edge = min(70, max([18 if height < 170 else 30, *loops]))
     margin = np.array([edge + (min(3.5 * longest, width / 8) if longest > 2 else 0), edge])
-    margin = np.array([9, 9]) if small else margin
+    margin = np.array([9, 9]) if small else np.maximum(margin, min(frame.margin, height / 3))
     p = np.array([frame.places.get(v, point) for v, point in enumerate(drawing.points)])[:, :2]
     reach = 1.5 * np.ptp(p, axis=0).max()
-    wanted = [*frame.crosses, *(q for curve in frame.curves if _closed(curve) for q in curve)]
+    wanted = [
+        *frame.crosses,
+        *frame.trail,
+        *(q for curve in frame.curves if _closed(curve) for q in curve),
+    ]
     box = np.array([*p, *(q for q in wanted if math.dist(q, p.mean(axis=0)) < reach)])
     middle = (box.min(axis=0) + box.max(axis=0)) / 2
     scale = max(np.ptp(box, axis=0) / ((width, height) - 2 * margin)) or 1
@@ -110,6 +114,8 @@ def shapes(
             if seen and len(line := _inside(list(run), width, height)) > 1:
                 line = [line[0], line[-1]] if len(points) == 2 else line
                 yield Line(line, ROLES["cause"].light, ROLES["cause"].width)
+    if frame.trail:
+        yield Line([(x, y) for x, y in placed(frame.trail).tolist()], ROLES["load"].light, 2)
     for x, y in crosses:
         yield from (
             Line([(x - 5, y - s), (x + 5, y + s)], ROLES["offered"].light, 2.5) for s in (5, -5)
@@ -136,17 +142,25 @@ def shapes(
                 curves[bar][:: 1 if drawing.bars[bar][0] == v else -1], radius + 24 * stroke
             )
         yield Disc(spot, 4.4 * stroke, ROLES[role].light, WHITE)
+    for glyph in frame.glyphs:
+        (x, y), style = at[glyph.joint], ROLES[glyph.role]
+        for line in ([(x + dx, y + dy) for dx, dy in line] for line in glyph.lines):
+            yield Line(line, style.light, style.width)
+        if glyph.text:
+            yield Text((x + glyph.at[0], y + glyph.at[1]), glyph.text, style.light, 11, bold=True)
     top = max((math.hypot(*arrow) for arrow in frame.arrows.values()), default=1)
     for v, arrow in frame.arrows.items():
         yield from _arrow(at[v], arrow[0] / top, arrow[1] / top, radius)
     crowded = len(at) > 6 and room < 27 + 5 * max(map(len, frame.tags.values()), default=0)
-    for e, tag in () if crowded else frame.tags.items():
+    for e, tag in () if crowded and not frame.cells else frame.tags.items():
         role = frame.bars.get(e, "bar")
         color = ROLES["waiting" if role == "ghost" else role].light
         yield Text(_beside(curves[e], *drawing.spots[e], len(tag)), tag, color, 11)
     for v, name in enumerate(drawing.names):
         role = frame.joints.get(v, "bar")
-        if role == "hidden":
+        if role == "dot":
+            yield Disc(at[v], 0.4 * radius, WHITE, ROLES[role].light)
+        if role in ("hidden", "dot"):
             continue
         plain = role in ("bar", "ghost")
         yield Disc(at[v], radius, WHITE if plain else tinted(role, 0.2), ROLES[role].light)
@@ -240,6 +254,7 @@ def _arrow(start: XY, dx: float, dy: float, radius: float) -> Iterator[Line]:
 def roles_in(frame: Frame) -> set[str]:
     """Return the roles that a frame uses, for its legend."""
     used = {*frame.bars.values(), *frame.joints.values(), *(area.role for area in frame.areas)}
+    used.update(glyph.role for glyph in frame.glyphs)
     return used | {
         role for role, marks in [("motion", frame.arrows), ("cause", frame.curves)] if marks
     }

@@ -17,6 +17,9 @@ from ..algorithms.percolation import Percolation
 from ..algorithms.rank import RankCheck
 from ..algorithms.support.results import Result
 from ..algorithms.three_trees import ThreeTrees
+from ..algorithms.uses.grid import BracedGrid
+from ..algorithms.uses.truss import Truss
+from ..algorithms.uses.uniqueness import GlobalRigidity
 from ..crapo.tay import PulledApart
 from ..ensembles import Ensemble
 from ..graph import Graph, as_graph
@@ -24,6 +27,7 @@ from ..words import brief, count
 from .analysis import analysis_scene
 from .condensation import condensation_sheet
 from .drawing import drawing_of, too_large
+from .grid import grid_scenes
 from .henneberg import Story, construction, take_apart_scene
 from .implicit import implicit_scene
 from .marked import marked
@@ -32,6 +36,8 @@ from .nest import nest_scene, three_trees_scene
 from .pebbles import pebble_scene, table_scene
 from .scene import Frame, Scene, Sheet
 from .tay import tay_scene
+from .truss import truss_scene
+from .uniqueness import uniqueness_scenes
 
 
 @singledispatch
@@ -63,6 +69,10 @@ def sheet_of(x: Any, step: int | None = None, code: bool = False, backward: bool
             return Sheet(f"{repr(x).rstrip('.')}. {why}", [])
         if isinstance(x, BodyBar):
             sheet = condensation_sheet(x)
+        elif isinstance(x, BracedGrid):
+            sheet = Sheet(repr(x), grid_scenes(x), explained=True)
+        elif isinstance(x, GlobalRigidity):
+            sheet = Sheet(repr(x), uniqueness_scenes(x), explained=True)
         else:
             scene = _scene(x, backward)
             headline = "" if isinstance(x, Graph) else repr(x)
@@ -98,6 +108,8 @@ def _scene(x: Any, backward: bool) -> Scene:
             return pebble_scene(x.graph, x.k, x.l, x.kind)[0]
         case PebbleGame():
             return table_scene(table_of(x), "colored" if x.colored else "basic")
+        case Truss():
+            return truss_scene(x)
         case PulledApart():
             return tay_scene(x)
         case BruteForce():
@@ -116,19 +128,29 @@ def _at(scene: Scene, step: int) -> Scene:
 
 def covered(sheet: Sheet, question: str) -> Sheet:
     """Return what a sheet shows before its answer is asked for: the question, and bare drawings."""
+    one = sheet.linked or sheet.synced or sheet.explained
     scenes = [
         Scene(
-            scene.title if len(sheet.scenes) > 1 and not (sheet.linked or sheet.synced) else "",
+            scene.title if len(sheet.scenes) > 1 and not one else "",
             scene.drawing,
-            [
-                Frame(
-                    bars=dict.fromkeys(range(scene.drawing.real, len(scene.drawing.bars)), "hidden")
-                )
-            ],
+            [_bare(scene)],
         )
-        for scene in sheet.scenes[: 1 if sheet.linked or sheet.synced else None]
+        for scene in sheet.scenes[: 1 if one else None]
     ]
     return Sheet(question, scenes)
+
+
+def _bare(scene: Scene) -> Frame:
+    """Keep only what belongs to the question: supports and loads, or a grid's labels and cables."""
+    last, drawing = scene.frames[-1], scene.drawing
+    if last.cells:
+        return Frame(bars=last.bars, joints=last.joints, tags=last.tags)
+    return Frame(
+        bars=dict.fromkeys(range(drawing.real, len(drawing.bars)), "hidden"),
+        glyphs=[glyph for glyph in last.glyphs if glyph.role != "reaction"],
+        margin=last.margin,
+        anchors=last.anchors,
+    )
 
 
 def text_of(sheet: Sheet) -> str:

@@ -3,15 +3,17 @@
 from collections.abc import Callable
 from typing import Any
 
-from . import counts, games, lattices, nests, ranks, slides, verdicts
+from . import counts, games, grids, lattices, nests, ranks, slides, trusses, uniqueness, verdicts
 from .common import WitnessError
 
 CHECKERS: dict[str, Callable[[Any], bool]] = {
     "Analysis": counts.analysis,
     "BodyBar": counts.body_bar,
+    "BracedGrid": grids.braced_grid,
     "BruteForce": counts.brute_force,
     "ColoredResult": games.colored_game,
     "Ensemble": lattices.ensemble,
+    "GlobalRigidity": uniqueness.global_rigidity,
     "HennebergSequence": verdicts.by_moves,
     "Implicit": verdicts.implicit,
     "Nest": nests.labelled_nest,
@@ -21,6 +23,7 @@ CHECKERS: dict[str, Callable[[Any], bool]] = {
     "PulledApart": slides.pulled_apart,
     "RankCheck": ranks.rank_check,
     "ThreeTrees": verdicts.by_trees,
+    "Truss": trusses.truss,
 }
 
 
@@ -34,6 +37,7 @@ def result(r: Any) -> bool:
     - A generic rank in space that is short of both the bars and the full rank. No count proves it,
       so it is only compared with the rank at one more random position.
     - In numeric mode, `near_special` and the values in `gap`. Floats are confirmed up to rounding.
+    - A truss's forces and reactions are confirmed up to rounding, also where they are exact.
     - That each of the `flexes` holds the first bar still. Any basis passes.
     - Of an `Ensemble`: `interrupted`, whether samples are missing, the p at which they stopped,
       and what its methods compute.

@@ -45,7 +45,16 @@ MOST_AT_ONCE = 100
 
 #: A gesture is refused if the board has since got another framework (1), or even if it has only
 #: been edited (2). Edits name their joints for good, so several can be on their way at once.
-RESTS_ON = {"joint": 1, "bar": 1, "erase": 1, "move": 1, "download": 1, "pick": 2, "stiffen": 2}
+RESTS_ON = {
+    "joint": 1,
+    "bar": 1,
+    "erase": 1,
+    "move": 1,
+    "load": 1,
+    "download": 1,
+    "pick": 2,
+    "stiffen": 2,
+}
 
 
 class Board(Widget):

@@ -41,6 +41,7 @@ class Step(NamedTuple):
 
     graph: Graph
     another: bool
+    extra: Any
 
 
 class GraphTrait(Trait):
@@ -66,6 +67,7 @@ class Editor(Board):
     _tools: tuple[Tool, ...] = (MOVE, DRAW, ERASE, PULL)
     _controls_named: tuple[str, ...] = ("Move", "Draw", "Erase", "Undo", "Redo")
     _repeats = False  # whether loops and repeated bars may be drawn
+    _extra: Any = None  # what else Undo takes back, such as a truss's supports
 
     def __init__(self, g: GraphLike, **kwargs: Any) -> None:
         # The browser names joints by numbers that never change, since a gesture may be on its
@@ -90,7 +92,7 @@ class Editor(Board):
         g: Graph = proposal["value"]
         sheet = self._describe(g)
         if not self._editing:
-            self._past.append(Step(self.graph, True))
+            self._past.append(Step(self.graph, True, self._extra))
             self._future.clear()
             self._begin_anew()
         self._editing = False  # an observer that sets the graph makes a step of its own
@@ -105,6 +107,10 @@ class Editor(Board):
         ids = list(self._ids.values())
         return {"ids": ids, "editable": True, "loops": self._repeats, "python": python}
 
+    def _settings(self) -> list[dict[str, Any]]:
+        """Return the gestures that put `_extra` back, on a page that keeps the learner's work."""
+        return []
+
     def _begin_anew(self) -> None:
         self._drag, self._ids = None, {}
         self._epoch += 1
@@ -115,38 +121,41 @@ class Editor(Board):
             Button("redo", "Redo", bool(self._future)),
         ]
 
-    def _replace(self, g: Graph, keep_history: Callable[[Graph], None]) -> None:
-        old = self.graph
-        self._editing = True
+    def _replace(self, g: Graph, extra: Any, keep_history: Callable[[Step], None]) -> None:
+        old = Step(self.graph, False, self._extra)
+        self._editing, self._extra = True, extra
         try:
             self.graph = g
         finally:  # also when a user's observer raises
             self._editing = False
-            if self.graph is not old:
+            if self.graph is old.graph:
+                self._extra = old.extra
+            else:
                 keep_history(old)
 
-    def _edit(self, g: Graph, drag: str | None = None) -> None:
+    def _edit(self, g: Graph, drag: str | None = None, extra: Any = None) -> None:
         if too_large(g):
             raise ValueError(f"The drawing is full: {MOST_JOINTS} joints or {MOST_BARS} bars.")
 
-        def remember(old: Graph) -> None:
+        def remember(old: Step) -> None:
             if drag is None or drag != self._drag:  # a whole drag is one step to undo
-                self._past.append(Step(old, False))
+                self._past.append(old)
             self._future.clear()
             self._drag = drag
 
-        if g != self.graph:
-            self._replace(g, remember)
+        extra = self._extra if extra is None else extra
+        if (g, extra) != (self.graph, self._extra):
+            self._replace(Graph(g), extra, remember)
 
     def _travel(self, source: list[Step], target: list[Step]) -> None:
-        def remember(old: Graph) -> None:
-            target.append(Step(old, another := source.pop().another))
+        def remember(old: Step) -> None:
+            target.append(old._replace(another=(another := source.pop().another)))
             self._drag = None
             if another:
                 self._begin_anew()
 
         if source:
-            self._replace(Graph(source[-1].graph), remember)
+            self._replace(Graph(source[-1].graph), source[-1].extra, remember)
 
     def _joint(self, number: int) -> Joint:
         for joint in self.graph.vertices:

@@ -43,8 +43,8 @@ class Game(Board, Generic[State]):
         """Return the state after a click on a joint or a bar, or raise `Refusal`."""
         raise NotImplementedError
 
-    def _draw(self, state: State) -> tuple[str, Scene, bool]:
-        """Return the headline, the pane, and whether the goal is reached."""
+    def _draw(self, state: State) -> tuple[str, Scene | list[Scene], bool]:
+        """Return the headline, the pane or panes, and whether the goal is reached."""
         raise NotImplementedError
 
     def _buttons(self) -> list[Button]:
@@ -52,13 +52,15 @@ class Game(Board, Generic[State]):
         return [Button("undo", "Undo", begun), Button("restart", "Start again", begun)]
 
     def _refresh(self, refusal: Refusal | None = None) -> None:
-        headline, scene, won = self._draw(self._states[-1])
+        headline, panes, won = self._draw(self._states[-1])
+        *others, scene = panes if isinstance(panes, list) else [panes]
         if refusal:
             last = scene.frames[-1]
             last = replace(last, caption=str(refusal), areas=[*last.areas, *refusal.areas])
             scene = replace(scene, frames=[last], start=-1)
             headline = f"Not allowed. {refusal}"
-        self._show(Sheet(headline, [scene], "bad" if refusal else "good" if won else "plain"))
+        tone = "bad" if refusal else "good" if won else "plain"
+        self._show(Sheet(headline, [*others, scene], tone))
         self.set_trait("won", won)
 
     def _play(self, move: Any, *arguments: Any) -> None:

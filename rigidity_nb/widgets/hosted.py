@@ -75,10 +75,11 @@ class Hosted:
     def kept(self) -> dict[str, Any] | None:
         """Return what the learner has done here, as `docs/site.md` describes it."""
         g = self._graph()
+        moves = self._moves + (self.widget._settings() if g else [])
         if g and g != self._first:
             drawing = json.loads(formats.encode(g, "drawing.json"))
-            return {"on": self.mark, "drawing": drawing, "moves": self._moves}
-        return {"on": self.mark, "moves": self._moves} if self._moves else None
+            return {"on": self.mark, "drawing": drawing, "moves": moves}
+        return {"on": self.mark, "moves": moves} if moves else None
 
     def restore(self, kept: dict[str, Any]) -> None:
         """Put a drawing back, and play the moves again. Undo leads back to the lesson's own."""
@@ -93,8 +94,10 @@ class Hosted:
             self.do(move)
 
     def show(self, g: Graph) -> None:
-        """Put a graph into the Explorer."""
+        """Let the Explorer begin with this graph."""
         self.widget.graph = g
+        self.widget._past.clear()
+        self.widget._publish()
 
     def fail(self, why: str) -> None:
         """Say in the widget what went wrong."""

@@ -30,6 +30,10 @@ WIDGETS = [
     "PebbleBoard(gallery.k4, kind='colored')",
     "PebbleBoard(gallery.k4, mode='play')",
     "TwoBodies()",
+    "TrussBoard(gallery.truss, {'a': 'pin', 'd': (0, 1)}, {'b': (0, -4)})",
+    "JointByJoint(gallery.truss, {'a': 'pin', 'd': (0, 1)}, {'b': (0, -4)})",
+    "GridBoard(2, 3, cables=[(0, 0, '/')])",
+    "Flip(gallery.truss)",
 ]
 
 

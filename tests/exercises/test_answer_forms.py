@@ -11,11 +11,13 @@ from gestures import do
 from rigidity_nb import (
     Explorer,
     Graph,
+    GridBoard,
     PaintForests,
     PaintTrees,
     PebbleBoard,
     SelectJoints,
     TakeApart,
+    TrussBoard,
     TwoBodies,
     analyze,
     check,
@@ -120,6 +122,9 @@ WIDGETS = {
     "7.5": lambda _: PebbleBoard("ab ac ad ae bc bd be cd ce de", 3, 5),
     "7.6": played,
     "8.4": lambda g: painted(PaintForests(g), "fa fb fc fd de", "ab bc cd ea fe"),
+    "12.3": lambda g: TrussBoard(g, {"a": "pin", "e": "pin"}),
+    "13.3": lambda _: GridBoard(3, 4, ALL["13.3"].solution),
+    "13.6": lambda _: GridBoard(3, 3, cables=ALL["13.6"].solution),
     "9.4": lambda g: TwoBodies(g.moved({"d": (8, 3)})),
 }
 

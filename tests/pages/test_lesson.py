@@ -12,6 +12,7 @@ from store_notebooks import LESSONS
 
 import rigidity_nb as rn
 from rigidity_nb.pages import links
+from rigidity_nb.pages.cells import users_of
 from rigidity_nb.pages.lesson import Lesson
 
 SAMPLES = Path(__file__).parents[1] / "site"
@@ -37,10 +38,24 @@ def test_a_cell_runs_only_what_it_draws_on():
     assert "Line 1 of a cell above: x = z" in lesson.run("3", {"0": "x = z"})["html"]
 
 
-def test_a_changed_cell_names_those_that_it_outdates():
-    lesson = lesson_of("g = gallery.k4", "Explorer(g)", "show(gallery.k33)", "g = 1", "g")
-    assert "outdated" not in lesson.run("0", {})
-    assert lesson.run("0", {"0": "g = gallery.prism"})["outdated"] == ["1"]
+def test_the_users_of_a_cell():
+    cells = list(
+        lesson_of("g = gallery.k4", "Explorer(g)", "show(gallery.k33)", "g = 1", "g").cells.values()
+    )
+    assert [users_of(cell, cells) for cell in cells[:2]] == [[], ["1"]]
+
+
+def test_a_function_pasted_over_its_whole_cell_is_still_checked():
+    lesson = lesson_of('def lowest(g):\n    return ...\n\ncheck("3.lowest", lowest)')
+    assert lesson.run("3.lowest", {"3.lowest": "lowest = lambda g: min(g.joints, key=g.degree)"})[
+        "right"
+    ]
+
+
+def test_a_file_that_a_cell_writes_is_offered(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    html = lesson_of("import pathlib\npathlib.Path('a&.txt').write_text('x')").run("0", {})["html"]
+    assert 'download="a&amp;.txt" href="data:application/octet-stream;base64,eA=="' in html
 
 
 def test_kept_code_does_not_run_for_a_gesture():
@@ -58,6 +73,13 @@ def test_kept_code_does_not_run_for_a_gesture():
         ("g", "g"),
         ("id", "id"),
         ("1 2 3", "1 2 3"),
+        ("{a, b}", {"a", "b"}),
+        ("ab: 1, bc: -2", {"ab": 1, "bc": -2}),
+        ("a-b b-c", "a-b b-c"),
+        ("1-2, 2-3", "1-2, 2-3"),
+        ("20-3", 17),
+        ("“ab bc”", "ab bc"),
+        ("[(x, x) for x in [1]]", [(1, 1)]),
         ("6, 3", (6, 3)),
         ("True", True),
         ("painting", 5),
@@ -68,7 +90,7 @@ def test_kept_code_does_not_run_for_a_gesture():
 def test_what_a_field_takes(text, value):
     given = "g, painting = 4, 5\ndef check(key, answer):\n    return [answer]"
     lesson = lesson_of(given, 'answer = ...\ncheck("1.1", answer)')
-    assert lesson.run("1.1", {"1.1": text})["text"] == repr([value])
+    assert eval(lesson.run("1.1", {"1.1": text})["text"]) == [value]
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 import html
 import json
+import os
 import re
 import sys
 from dataclasses import dataclass
@@ -13,7 +14,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 from store_notebooks import LESSONS
 
-from rigidity_nb.pages.cells import Cell
+from rigidity_nb.pages.cells import Cell, users_of
 
 NO_MATPLOTLIB = (
     "This output is stored. Its chart needs matplotlib, which does not run in a browser: to make "
@@ -50,6 +51,7 @@ def run_explorer(name: str) -> Ran:
 def run_cells(name: str, notebook: nbformat.NotebookNode) -> Ran:
     """Call this in a process of its own, since it takes matplotlib away."""
     sys.modules["matplotlib"] = None
+    os.chdir(LESSONS)
     from rigidity_nb.pages.lesson import Lesson
 
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
@@ -113,6 +115,7 @@ def cells_json(lesson: Ran) -> str:
     cells = [
         vars(cell)
         | {"key": cell.key, "hint": cell.hint, "still": id in lesson.still}
+        | {"users": users_of(cell, lesson.cells.values())}
         | {"graded": bool(cell.exercise) or cell.hint is not None}
         for id, cell in lesson.cells.items()
     ]

@@ -14,6 +14,7 @@ from . import ROOT
 from .downloads import fetch
 from .lessons import NO_MATPLOTLIB, Ran
 
+FIRST = "*The figures below are still pictures until you choose **Run ▸ Run All Cells**.*"
 KERNEL = {"name": "python", "display_name": "Python (Pyodide)", "language": "python"}
 CONFIG = {
     "jupyter-lite-schema-version": 0,
@@ -74,4 +75,5 @@ def _for_lite(lesson: Ran) -> nbformat.NotebookNode:
             notebook.cells[i] = nbformat.v4.new_markdown_cell(
                 text, attachments=pictures, id=cell.id
             )
+    notebook.cells.insert(0, nbformat.v4.new_markdown_cell(FIRST, id="first"))
     return notebook

@@ -1,5 +1,6 @@
 """What every result has in common."""
 
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
@@ -25,6 +26,30 @@ class Result(Value):
 
     def __bool__(self) -> bool:
         raise TypeError(f"A {type(self).__name__} is not a yes or a no. Read one of its fields.")
+
+
+class Table(Mapping[Any, Any]):
+    """A dict that cannot be changed. If it is `by_bar`, a key may be written either way round."""
+
+    def __init__(self, items: Iterable[tuple[Any, Any]], by_bar: bool = False) -> None:
+        self._items, self._by_bar = dict(items), by_bar
+
+    def __getitem__(self, key: Any) -> Any:
+        if self._by_bar and key not in self._items and isinstance(key, str | tuple):
+            key = tuple(key) if tuple(key) in self._items else tuple(key)[::-1]
+        return self._items[key]
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self._items.items()))
+
+    def __repr__(self) -> str:
+        return repr(self._items)
 
 
 def of_the_drawing(g: Graph, dim: int = 2) -> str:

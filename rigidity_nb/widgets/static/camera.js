@@ -29,7 +29,8 @@ export class Camera {
       return;
     }
     const longest = Math.min(18, Math.max(0, ...names.map((name) => name.length)));
-    const room = [Math.max(30, this.width - 2 * margin - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
+    margin = Math.min(margin, this.height / 3);
+    const room = [Math.max(30, this.width - 2 * Math.min(margin, this.width / 6) - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
     const box = points.length ? bounds(points) : { x: 6, y: 4, width: 0, height: 0 };
     this.center = [box.x, box.y];
     this.scale = 1 / (Math.max(box.width / room[0], box.height / room[1]) || 8 / room[1]);

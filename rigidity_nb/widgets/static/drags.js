@@ -50,6 +50,36 @@ export function moving(pane, v) {
   };
 }
 
+/** Draw a load out of a joint. Python turns the arrow's pixels into a force.
+ * @param {Pane} pane @param {number} v @returns {Drag} */
+export function loading(pane, v) {
+  const { stage, host, figure } = pane, joint = stage.ids[v], from = stage.points[v], drag = String(Math.random());
+  /** @type {XY | null} */
+  let unsent = null, timer = 0;
+  const report = () => {
+    if (unsent) host.send("load", { joint, to: unsent, drag });
+    unsent = null;
+  };
+  const reportSoon = () => (timer = window.setTimeout(() => (host.waiting ? reportSoon() : report()), 15));
+  const drop = () => {
+    clearTimeout(timer);
+    report();
+    pane.leash = null;
+    pane.drawSketch();
+  };
+  return {
+    to(p) {
+      unsent = p.map((x, k) => (x - from[k]) * figure.camera.scale);
+      pane.leash = [from, p];
+      pane.drawSketch();
+      clearTimeout(timer);
+      reportSoon();
+    },
+    drop,
+    cancel: drop,
+  };
+}
+
 /** The lines through two other joints: all of them in a small drawing, else the nearby ones.
  * @param {XY[]} points @param {[number, number][]} bars @param {number} v */
 function snapLines(points, bars, v) {
@@ -71,13 +101,17 @@ function meetingLines(points, bars, v) {
  * @param {Pane} pane @param {number} v @returns {Drag} */
 export function pulling(pane, v) {
   const { stage, host, figure } = pane, { drawing } = figure;
-  const linkage = new Linkage(stage.points, drawing.bars.slice(0, drawing.real), v, figure.camera.window);
+  const linkage = new Linkage(stage.points, drawing.bars.slice(0, drawing.real), v, figure.camera.window, figure.frame.anchors, (e) => figure.frame.bars[e] === "cable");
+  const { traced } = figure.frame, trail = [stage.points[traced ?? v]];
+  if (traced !== null) figure.trails.push(trail);
   let hand = stage.points[v], arrived = true;
   /** @param {number} milliseconds */
   const follow = (milliseconds) => {
     const deadline = performance.now() + milliseconds;
-    do arrived = linkage.step(hand);
-    while (!arrived && performance.now() < deadline);
+    do {
+      arrived = linkage.step(hand);
+      if (!arrived && traced !== null) trail.push(linkage.points[traced]);
+    } while (!arrived && performance.now() < deadline);
     pane.leash = stage.dragging && linkage.ground ? [linkage.points[v], hand] : null;
     stage.pose(linkage.points);
   };

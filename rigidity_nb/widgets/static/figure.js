@@ -16,6 +16,7 @@ export class Figure {
   layers = {
     areas: svg("g"),
     curves: svg("path", { class: "rnb-line rnb-curves r-cause" }),
+    trail: svg("path", { class: "rnb-trail r-load" }),
     glow: svg("path", { class: "rnb-glow" }),
     // A path's shape is a style, and restyling every bar in every frame is slow. A polyline's is not.
     bars: svg("g", { fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round" }),
@@ -24,6 +25,7 @@ export class Figure {
     sketch: svg("path", { class: "rnb-sketch" }),
     arrows: svg("path", { class: "rnb-line rnb-arrows r-motion" }),
     crosses: svg("path", { class: "rnb-cross r-offered" }),
+    glyphs: svg("g"),
     tags: svg("g"),
     heads: svg("g"),
     joints: svg("g"),
@@ -42,6 +44,8 @@ export class Figure {
   view = "";
   /** @type {Element[]} */
   lit = [];
+  /** @type {XY[][]} the paths that the traced joint has taken under the hand */
+  trails = [];
 
   /** @param {Drawing} drawing @param {Frame} frame */
   constructor(drawing, frame) {
@@ -56,7 +60,7 @@ export class Figure {
   /** Whether the tags would run into each other. Then only that of the lit bar is shown. */
   get crowded() {
     const letters = Math.max(0, ...Object.values(this.frame.tags).map((text) => text.length));
-    return letters > 0 && this.at.length > 6 && this.camera.room < 27 + 5 * letters;
+    return letters > 0 && !this.frame.cells.length && this.at.length > 6 && this.camera.room < 27 + 5 * letters;
   }
 
   /** Make an element for each joint and bar. @param {Drawing} drawing */
@@ -90,6 +94,12 @@ export class Figure {
     resize(areas, frame.areas.length, () => svg("g", {}, svg("path", { class: "rnb-rim" }), svg("path", { class: "rnb-shade" })));
     frame.areas.forEach(({ role, width, tint, filled }, i) => {
       set(areas.children[i], { class: `rnb-area r-${role}`, "data-filled": filled && "", style: `--size:${width}px;--tint:${100 * tint}%` });
+    });
+    resize(this.layers.glyphs, frame.glyphs.length, () => svg("g", {}, svg("path", { class: "rnb-line" }), svg("text")));
+    frame.glyphs.forEach(({ role, lines, text, at }, i) => {
+      const [path, label] = set(this.layers.glyphs.children[i], { "data-glyph": role }).children;
+      set(path, { class: `rnb-line r-${role}`, d: lines.map((line) => pathOf(line.map(([x, y]) => [x, -y]))).join("") });
+      write(set(label, { class: `rnb-tag r-${role}`, x: at[0], y: -at[1] }), text);
     });
     const pointing = Object.keys(frame.heads), pebbles = Object.values(frame.pebbles);
     resize(this.layers.heads, pointing.length, () => svg("path"));
@@ -169,6 +179,8 @@ export class Figure {
     });
     const crosses = frame.crosses.map((p) => camera.toScreen(p)).flatMap(([x, y]) => [5, -5].map((s) => pathOf([[x - 5, y - s], [x + 5, y + s]])));
     set(layers.curves, { d: frame.curves.map((line) => pathOf(line.map((p) => camera.toScreen(p)))).join("") || null });
+    set(layers.trail, { d: [frame.trail, ...this.trails].filter((line) => line.length).map((line) => pathOf(line.map((p) => camera.toScreen(p)))).join("") || null });
+    frame.glyphs.forEach(({ joint }, i) => set(layers.glyphs.children[i], { transform: `translate(${coordinates(at[joint])})` }));
     set(layers.crosses, { d: crosses.join("") || null });
     set(layers.arrows, { d: arrows.join("") || null });
   }
@@ -237,7 +249,7 @@ export class Figure {
 
   /** @param {Target | null} target */
   light(target) {
-    const { bars, joints } = litParts(target), shown = (/** @type {number} */ v) => this.at[v] && this.frame.joints[v] !== "hidden";
+    const { bars, joints } = target?.kind === "cell" ? { bars: this.frame.cells[target.index] ?? [], joints: [] } : litParts(target), shown = (/** @type {number} */ v) => this.at[v] && this.frame.joints[v] !== "hidden";
     const lines = bars.length ? bars.map((e) => this.curves[e]).filter(Boolean) : joints.filter(shown).map((v) => [this.at[v], this.at[v]]);
     set(this.layers.glow, { d: lines.map(pathOf).join("") || null, "stroke-width": this.camera.radius * (bars.length ? 1.1 : 2.8) + 2 });
     const lit = [...bars.map((e) => this.layers.bars.children[e]), ...joints.map((v) => this.layers.joints.children[v])].filter(Boolean);
@@ -253,6 +265,21 @@ export class Figure {
   /** Draw passing lines, such as a bar on its way. @param {XY[][]} lines on the screen */
   sketch(lines) {
     set(this.layers.sketch, { d: lines.map(pathOf).join("") || null });
+  }
+
+  /** Find the square at a point of the screen. @param {XY} p @returns {Item | null} */
+  findCell(p) {
+    const corners = this.frame.cells.map((bars) => bars.flatMap((e) => this.drawing.bars[e].map((v) => this.at[v])));
+    const middles = corners.map((points) => [0, 1].map((k) => points.reduce((sum, q) => sum + q[k], 0) / points.length));
+    const cell = nearest(middles.map((middle) => distance(p, middle)), distance(middles[0], corners[0][0]));
+    return cell >= 0 ? { kind: "cell", index: cell } : null;
+  }
+
+  /** Find the joint whose load's arrow is near a point of the screen. @param {XY} p @param {number} reach @returns {Item | null} */
+  findLoad(p, reach) {
+    const loads = this.frame.glyphs.filter(({ role }) => role === "load");
+    const load = nearest(loads.map(({ joint, lines }) => distanceToLine(p, lines[0].map(([x, y]) => [this.at[joint][0] + x, this.at[joint][1] - y]))), reach);
+    return load >= 0 ? { kind: "joint", index: loads[load].joint } : null;
   }
 
   /** Find the joint, or else the graph's bar, near a point of the screen.

@@ -1,6 +1,6 @@
 // Turns the pointer and the keys on a figure into gestures.
 
-import { moving, pulling } from "./drags.js";
+import { loading, moving, pulling } from "./drags.js";
 import { distance, snap } from "./geometry.js";
 
 /** @type {Record<string, XY>} */
@@ -10,6 +10,7 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowD
 const KEYS = {
   move: "Enter picks a joint up, the arrows move it, Enter puts it down.",
   pull: "Enter takes hold of a joint, the arrows pull it, Enter lets go.",
+  load: "Enter takes hold of a joint, the arrows draw its load, Enter lets go.",
   draw: "Enter on two joints draws a bar. N adds a joint.",
   erase: "Enter erases it.",
   turn: "Shift and the arrows turn the view.",
@@ -49,6 +50,11 @@ export class Gestures {
     return this.pane.host.tool?.kind ?? "";
   }
 
+  /** Whether it is the squares of a grid that are picked. */
+  get onCells() {
+    return this.kind === "pick" && this.pane.figure.frame.cells.length > 0;
+  }
+
   /** The joint or the bar that is lit. */
   get item() {
     const { lit } = this.pane.stage;
@@ -60,7 +66,8 @@ export class Gestures {
     const { figure } = this.pane, box = figure.element.getBoundingClientRect();
     const inside = (/** @type {number} */ x, /** @type {number} */ size) => Math.min(size, Math.max(0, x));
     const p = [inside(event.clientX - box.left, box.width), inside(event.clientY - box.top, box.height)];
-    return { p, target: figure.find(p, event.pointerType === "touch" ? 16 : 8) };
+    const reach = event.pointerType === "touch" ? 16 : 8;
+    return { p, target: this.onCells ? figure.findCell(p) : (this.kind === "load" && figure.findLoad(p, reach)) || figure.find(p, reach) };
   }
 
   /** @param {PointerEvent} event */
@@ -138,7 +145,12 @@ export class Gestures {
     const { stage, figure, host } = this.pane, { drawing, frame } = figure, n = drawing.names.length;
     const all = n + drawing.real, lit = this.item;
     if (!all) return;
-    const now = lit ? lit.index + (lit.kind === "bar" ? n : 0) : by > 0 ? -1 : 0, next = (now + by + all) % all;
+    if (this.onCells) {
+      const { length } = frame.cells, index = ((lit?.kind === "cell" ? lit.index : by > 0 ? -1 : 0) + by + length) % length;
+      stage.light({ kind: "cell", index });
+      return host.say(`Square ${drawing.names[drawing.bars[frame.cells[index][0]][0]]}. ${KEYS.pick}`);
+    }
+    const now = lit && lit.kind !== "cell" ? lit.index + (lit.kind === "bar" ? n : 0) : by > 0 ? -1 : 0, next = (now + by + all) % all;
     stage.light(next < n ? { kind: "joint", index: next } : { kind: "bar", index: next - n });
     const name = next < n ? `Joint ${drawing.names[next]}` : `Bar ${drawing.bar_names[next - n]}`;
     const role = this.pane.scene.legend[next < n ? frame.joints[next] : frame.bars[next - n]];
@@ -157,7 +169,7 @@ export class Gestures {
 
   /** @param {number} v */
   grab(v) {
-    const start = { move: moving, pull: pulling }[this.kind];
+    const start = { move: moving, pull: pulling, load: loading }[this.kind];
     if (!start) return;
     this.pane.stage.finishGlide();
     this.pane.stopMotion();

@@ -6,12 +6,19 @@ import { between, bounds, distance } from "./geometry.js";
 const FEW_BARS = 20;
 
 export class Linkage {
-  /** @type {number[] | null | undefined} the bar that is held still; null if the joint moves against none */
+  /** @type {number[] | null | undefined} the joints that are held still: pins, or the ends of a bar; null if the joint moves against none */
   ground;
 
   /** @param {XY[]} points @param {[number, number][]} bars @param {number} held the joint in the hand
-   * @param {XY[]} walls the corners of the view, which it is never carried out of */
-  constructor(points, bars, held, walls) {
+   * @param {XY[]} walls the corners of the view, which it is never carried out of
+   * @param {ByIndex<XY>} anchors for a joint on a roller, the way that it cannot go; for a pinned one, []
+   * @param {(e: number) => boolean} isCable whether a bar may get shorter */
+  constructor(points, bars, held, walls, anchors = {}, isCable = () => false) {
+    const supported = Object.entries(anchors).map(([v, way]) => ({ v: +v, way: way.map((x) => x / Math.hypot(...way)) }));
+    this.rollers = supported.filter(({ way }) => way.length);
+    this.anchored = supported.length > 0;
+    if (this.anchored) this.ground = supported.filter(({ way }) => !way.length).map(({ v }) => v);
+    this.cables = new Set(bars.filter((_, e) => isCable(e)));
     this.walls = walls;
     this.start = points.map((p) => [...p]);
     this.points = points.map((p) => [...p]);
@@ -39,7 +46,7 @@ export class Linkage {
       return distance(middle, points[held]) - 0.01 * middle[1];
     };
     /** The bars that might be held still, the farthest first. */
-    this.far = this.bars.filter((bar) => this.attached.has(bar[0]) && !bar.includes(held)).sort((x, y) => remoteness(y) - remoteness(x));
+    this.far = this.bars.filter((bar) => this.attached.has(bar[0]) && !bar.includes(held) && !this.cables.has(bar)).sort((x, y) => remoteness(y) - remoteness(x));
     this.column = sparseOrder(points.length, this.bars).map((place) => 2 * place);
     this.matrix = new Float64Array((2 * points.length) ** 2);
   }
@@ -76,7 +83,7 @@ export class Linkage {
    * @param {XY} hand */
   step(hand) {
     const from = this.points[this.held], gap = distance(from, hand);
-    if (gap < 1e-9 * this.size) return true;
+    if (gap < 1e-9 * this.size || this.ground?.includes(this.held)) return true;
     if (this.ground === undefined) this.chooseGround(hand);
     for (const stride of [0.04, 0.008, 0.002]) {
       const to = between(from, hand, Math.min(1, (stride * this.size) / gap));
@@ -114,6 +121,7 @@ export class Linkage {
   /** Whether some distance has changed by enough to see. */
   get deformed() {
     const { start, points } = this;
+    if (this.anchored) return points.some((p, v) => distance(p, start[v]) > 0.015 * this.size);
     return points.some((p, v) =>
       points.some((q, w) => Math.abs(distance(p, q) - distance(start[v], start[w])) > 0.015 * this.size),
     );
@@ -133,13 +141,22 @@ export class Linkage {
     const { bars, column, matrix } = this, n = 2 * p.length;
     for (let round = 0; ; round++) {
       const errors = bars.map(([a, b], e) => this.lengths[e] - distance(p[a], p[b]));
-      if (errors.every((error) => Math.abs(error) <= tolerance * this.size)) return true;
+      const slack = bars.map((bar, e) => this.cables.has(bar) && errors[e] > 1e-9 * this.size);
+      const strayed = this.rollers.map(({ v, way }) => way[0] * (this.start[v][0] - p[v][0]) + way[1] * (this.start[v][1] - p[v][1]));
+      if ([...errors.filter((_, e) => !slack[e]), ...strayed].every((error) => Math.abs(error) <= tolerance * this.size)) return true;
       if (round === rounds) return false;
       // Least squares, damped a little: that picks the least move, and copes with redundant bars.
       const move = new Float64Array(n);
       matrix.fill(0);
       column.forEach((c, v) => (matrix[c * n + c] = matrix[(c + 1) * (n + 1)] = 1e-10 / (mobility[v] || 1)));
+      this.rollers.forEach(({ v, way }, k) => {
+        for (const i of [0, 1]) {
+          move[column[v] + i] += way[i] * strayed[k];
+          for (const j of [0, 1]) matrix[(column[v] + i) * n + column[v] + j] += way[i] * way[j];
+        }
+      });
       bars.forEach(([a, b], e) => {
+        if (slack[e]) return;
         const length = distance(p[a], p[b]) || 1;
         const x = (p[a][0] - p[b][0]) / length, y = (p[a][1] - p[b][1]) / length;
         const where = [column[a], column[a] + 1, column[b], column[b] + 1], row = [x, y, -x, -y];

@@ -34,6 +34,7 @@ export class Pane {
   epoch = NaN;
   /** @type {Frame[]} */
   frames = [];
+  linkage = "";
   paced = throttled();
   /** @type {Scene | null} the scene that the details were last filled from */
   detailed = null;
@@ -105,6 +106,10 @@ export class Pane {
       const [shown] = frames, standIn = { ...shown, caption: "This step is on its way from Python…" };
       frames = Array.from({ length: scene.length }, (_, i) => (i === scene.start ? shown : sameRun ? this.frames[i] : standIn));
     }
+    // A traced path holds while the bars, their lengths and the supports do.
+    const [{ traced, anchors, margin, cells }] = frames, lengths = drawing.bars.map(([a, b]) => traced !== null && distance(drawing.points[a], drawing.points[b]).toPrecision(5));
+    const linkage = traced === null ? "" : JSON.stringify([epoch, traced, anchors, drawing.bars, lengths]);
+    if (linkage !== this.linkage) [this.linkage, this.figure.trails] = [linkage, []];
     [this.scene, this.epoch, this.frames] = [scene, epoch, frames];
     if (fresh) this.gestures.from = null;
     this.host.glossary.write(this.title, scene.title);
@@ -115,13 +120,13 @@ export class Pane {
     set(this.figure.element, { "aria-label": `Drawing with joints ${drawing.names.join(", ") || "none"}, and bars ${bars || "none"}` });
     const hadNoRoom = this.words.hidden;
     this.words.hidden = this.frames.length < 2 && !this.frames[0].caption && !this.frames[0].notes.length;
-    this.figure.camera.overhang = Math.min(70, Math.max(0, ...drawing.bends.map((bend, e) => (drawing.bars[e][0] === drawing.bars[e][1] ? 1.2 * bend + 6 : 0))));
+    this.figure.camera.overhang = margin || Math.min(70, Math.max(0, ...drawing.bends.map((bend, e) => (drawing.bars[e][0] === drawing.bars[e][1] ? 1.2 * bend + 6 : 0))));
     this.figure.load(drawing);
     this.element.classList.toggle("rnb-heavy", this.figure.heavy);
     this.ledger.load(scene, this.frames);
-    const last = frames[frames.length - 1], details = last.matrix ? "matrix" : last.nest ? "nest" : this.ledger.element.hidden || (frames.length < 2 && !this.host.data.buttons.length) ? "none" : "notes";
+    const last = frames[frames.length - 1], details = last.matrix ? "matrix" : last.nest ? "nest" : margin || this.ledger.element.hidden || (frames.length < 2 && !this.host.data.buttons.length) ? "none" : "notes";
     // By itself, a drawing gets the height at which it fills the width, within reason.
-    const shape = `--aspect:${aspect(drawing.points).toFixed(3)};--most:${Math.min(380, 250 + 8 * drawing.names.length)}px`;
+    const shape = `--aspect:${aspect(drawing.points).toFixed(3)};--most:${Math.min(380, 250 + 8 * drawing.names.length) + margin}px;--margin:${cells.length ? 70 : margin}px`;
     set(this.element, { "data-details": details, style: fresh ? shape : this.element.getAttribute("style") });
     this.player.load(this.frames.length, index, sameRun);
     this.settle(fresh);
@@ -131,9 +136,9 @@ export class Pane {
   /** Fit the view to the drawing if asked to, or if a joint has left it. @param {boolean} [anew] */
   settle(anew = false) {
     const { camera, drawing } = this.figure, { points, dragging } = this.stage;
-    const box = bounds(points), size = Math.max(box.width, box.height), { crosses, curves } = this.figure.frame;
+    const box = bounds(points), size = Math.max(box.width, box.height), { crosses, curves, trail } = this.figure.frame;
     const closed = curves.filter((line) => distance(line[0], line[line.length - 1]) < 1e-6 * size);
-    const wanted = [...points, ...[...crosses, ...closed.flat()].filter((p) => distance(p, [box.x, box.y]) < 1.5 * size)];
+    const wanted = [...points, ...[...crosses, ...closed.flat(), ...trail].filter((p) => distance(p, [box.x, box.y]) < 1.5 * size)];
     if (anew || (!dragging && !wanted.every((p) => camera.sees(p)))) {
       camera.fit([...wanted, ...this.frames.flatMap((frame) => Object.values(frame.places))], drawing.names);
     }
@@ -148,7 +153,7 @@ export class Pane {
 
   /** @param {number} index */
   show(index) {
-    const frame = this.frames[index], moves = Object.keys(frame.arrows).length > 0;
+    const frame = this.frames[index], moves = Object.keys(frame.arrows).length > 0, plays = moves || frame.poses.length > 0;
     this.host.glossary.write(this.caption, frame.caption);
     this.host.stepped(this, index);
     if (frame.drawing) {
@@ -165,7 +170,7 @@ export class Pane {
       this.makeRoom();
       this.ledger.show(frame, index);
     }, this.figure.heavy && this.detailed === this.scene ? DETAILS_WAIT : 0);
-    const lines = new Set([...Object.values(frame.bars), ...(moves ? ["motion"] : []), ...(frame.curves.length ? ["cause"] : [])]);
+    const lines = new Set([...Object.values(frame.bars), ...frame.glyphs.map(({ role }) => role), ...(moves ? ["motion"] : []), ...(frame.curves.length ? ["cause"] : [])]);
     const used = new Set([...lines, ...Object.values(frame.joints), ...frame.areas.map((area) => area.role)]);
     const keys = Object.entries(this.scene.legend).filter(([role]) => used.has(role));
     const signature = String(keys.map(([role, label]) => [role, label, lines.has(role)]));
@@ -174,8 +179,8 @@ export class Pane {
       this.legend.replaceChildren(...keys.map(([role]) => html("span", {}, swatch(role, !lines.has(role)), html("span"))));
       keys.forEach(([, label], i) => this.host.glossary.write(this.legend.children[i].children[1], label));
     }
-    this.wiggle.hidden = !moves;
-    if (!moves) this.stopMotion();
+    this.wiggle.hidden = !plays;
+    if (!plays) this.stopMotion();
     this.travel(frame.places);
     this.place(true);
   }

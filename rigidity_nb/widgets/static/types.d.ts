@@ -38,6 +38,12 @@ interface Frame {
   poses: XY[][];
   guides: number[];
   crosses: XY[];
+  glyphs: { joint: number; role: string; lines: XY[][]; text: string; at: XY }[];
+  margin: number;
+  anchors: ByIndex<XY>;
+  traced: number | null;
+  trail: XY[];
+  cells: number[][];
   drawing: Drawing | null;
   curves: XY[][];
   notes: Note[];
@@ -107,8 +113,8 @@ interface LatticeData {
   plain: Record<string, string>;
 }
 
-/** A joint or a bar, by its number in the drawing. */
-interface Item { kind: "joint" | "bar"; index: number }
+/** A joint, a bar or a square, by its number in the drawing. */
+interface Item { kind: "joint" | "bar" | "cell"; index: number }
 /** What can be pointed at: an item, or a set of the nest or a piece of one. */
 type Target = Item | { kind: "set"; index: number; level: number; bars: number[]; joints: number[] };
 

@@ -1,0 +1,93 @@
+"""A game of flipping parts of a framework over, while every bar keeps its length."""
+
+import math
+from itertools import combinations
+
+from ..algorithms.support.connectivity import Pieces
+from ..graph import Graph, GraphLike, named
+from ..scenes.drawing import drawing_of
+from ..scenes.scene import Frame, Scene
+from ..scenes.uniqueness import flipped
+from ..words import count, listing, number
+from .board import Tool
+from .game import Game, Refusal, playable
+
+Flips = tuple[
+    tuple[Graph, ...], int | None, str
+]  # the drawings so far, a chosen joint, what was done
+
+
+class Flip(Game[Flips]):
+    """Flip a joint, or a whole part, over the line through two joints, and collect shapes.
+
+    It is won with `goal` shapes, where a shape and its mirror image count as one. `answer` is the
+    graph as it is drawn now.
+
+    >>> from rigidity_nb import gallery
+    >>> Flip(gallery.braced_square)
+    Find 2 shapes with these lengths. You have 1.
+    """
+
+    _tools = (Tool("Flip", "Click a joint that has two bars, or else two joints to flip about."),)
+
+    def __init__(self, g: GraphLike, goal: int = 2) -> None:
+        self._goal = goal
+        super().__init__(g := playable(g), ((g,), None, "The numbers are the lengths of the bars."))
+
+    @property
+    def answer(self) -> Graph:
+        """The graph with its present drawing."""
+        return self._states[-1][0][-1]
+
+    def _move(self, state: Flips, tool: str, joint: int | None, bar: int | None) -> Flips:
+        drawings, chosen, _ = state
+        g = drawings[-1]
+        if joint is None:
+            raise Refusal("Click joints, not bars.")
+        near = {g.index(v) for v in g.neighbors(g.vertices[joint])}
+        if chosen == joint:
+            return drawings, None, "No joint is chosen."
+        if chosen is None and len(near) != 2:
+            return (
+                drawings,
+                joint,
+                f"Now click a second joint, or {g.vertices[joint]} again to let it go.",
+            )
+        pair = near if chosen is None else {chosen, joint}
+        a, b = named(g, pair)
+        parts = Pieces(ends for ends in g.ends if not pair & {*ends})
+        sides = parts.groups(v for v in range(len(g.vertices)) if v not in pair)
+        if len(sides) < 2 and chosen is not None:
+            self._states[-1] = drawings, None, ""
+            raise Refusal(
+                f"Without {a} and {b} the rest hangs together, so no part can flip alone."
+            )
+        sides.sort(key=len, reverse=True)
+        side = named(g, [joint] if chosen is None else sides[-1])
+        said = (
+            f"You flipped {listing(side)} over the line through {a} and {b}. No length has changed."
+        )
+        return (*drawings, flipped(g, (a, b), side)), None, said
+
+    def _draw(self, state: Flips) -> tuple[str, Scene, bool]:
+        drawings, chosen, said = state
+        g, found = drawings[-1], len(set(map(_distances, drawings)))
+        drawing = drawing_of(g)
+        frame = Frame(
+            said,
+            joints={} if chosen is None else {chosen: "offered"},
+            tags={
+                e: number(math.dist(*(drawing.points[v] for v in bar)))
+                for e, bar in enumerate(g.ends)
+            },
+        )
+        headline = f"Find {self._goal} shapes with these lengths. You have {found}."
+        if found >= self._goal:
+            headline = f"Found: {count(found, 'shape')} with the same lengths."
+        return headline, Scene("", drawing, [frame], {"offered": "chosen"}), found >= self._goal
+
+
+def _distances(g: Graph) -> tuple[float, ...]:
+    """Return what a shape shares with its copies and its mirror image, and with no other."""
+    gaps = [math.dist(p, q) for p, q in combinations((g.positions or {}).values(), 2)]
+    return tuple(round(gap / (max(gaps) or 1), 7) for gap in gaps)
