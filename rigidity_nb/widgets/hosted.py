@@ -115,7 +115,7 @@ def _input(control: Any) -> str:
     if hasattr(control, "options"):
         options = (
             f"<option{' selected' * (i == control.index)}>{escape(label)}</option>"
-            for i, label in enumerate(control._options_labels)
+            for i, label in enumerate(control.get_state()["_options_labels"])
         )
         field = f"<select>{''.join(options)}</select>"
     elif hasattr(control, "step"):

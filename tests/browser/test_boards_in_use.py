@@ -54,11 +54,12 @@ def test_a_pulled_linkage_keeps_its_supports_and_draws_its_curve(run):
 
 
 def test_the_method_of_joints(run):
-    game = "JointByJoint(gallery.prism.plus('gb ge', {'g': (4, 10)}), {'a': 'pin', 'd': (0, 1)}, {'g': (4, 0)})"
+    tower = "gallery.prism.plus('gb ge', {'g': (4, 10)})"
+    game = "JointByJoint(" + tower + ", {'a': 'pin', 'd': (0, 1)}, {'g': (4, 0)})"
     board = run(game).board("JointByJoint")
     expect(board.click(board.joint("a")).headline).to_contain_text("3 unknown bars")
     expect(board.press("No joint will do").headline).to_contain_text("One will")
-    expect(board.click(board.joint("g")).root).to_contain_text("So gb = 20/7 and ge = −3.23")
+    expect(board.click(board.joint("g")).root).to_contain_text("So gb = 2.86 and ge = −3.23")
     expect(board.press("No joint will do").headline).to_contain_text("Right: the method is stuck")
 
 
