@@ -129,7 +129,7 @@ EXERCISES = [
     Exercise(
         lambda answer: _shears(answer, 4, 4, LARGE),
         LINES,
-        ["Draw the graph of rows and columns, and take one connected piece of it."],
+        ["Draw the graph of rows and columns, and take one piece of it."],
         "r0 r2 c0 c2",
         "Four braces make a cycle there, so one of them is wasted, and none is left to tie the "
         "two pieces together.",

@@ -129,7 +129,6 @@ EXERCISES = [
         FUNCTION,
         ["For each bar, ask whether analyze(g.minus([bar])).rigid is True."],
         spares_any_bar,
-        "The package gets the same answer from a single pebble game, which tells it the bars that "
-        "carry a self-stress.",
+        "A bar can be spared just when some self-stress uses it.",
     ),
 ]

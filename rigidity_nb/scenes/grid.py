@@ -41,7 +41,7 @@ def _squares(grid: BracedGrid, with_motion: bool) -> Scene:
         bars=roles,
         joints=dict.fromkeys(range(len(g.vertices)), "dot"),
         tags=tags,
-        areas=[Area("group-1", turning, width=11, tint=0.3)] if turning else [],
+        areas=[Area("group-2", turning, width=11, tint=0.3)] if turning else [],
         cells=[
             [upright(i, j), upright(i, j + 1), level(i, j), level(i + 1, j)]
             for i, j in product(range(grid.rows), range(grid.columns))
@@ -61,7 +61,7 @@ def _squares(grid: BracedGrid, with_motion: bool) -> Scene:
     legend = {
         "brace": "brace",
         "cable": "cable",
-        "group-1": "these bars can turn",
+        "group-2": "these bars can turn",
     }
     return Scene("The grid", drawing, [frame], legend)
 
@@ -109,8 +109,8 @@ def _rows_and_columns(grid: BracedGrid) -> Scene:
             e: "cable" if len(d) == 3 else "ghost" if e in spare else "bar"
             for e, d in enumerate(diagonals)
         },
-        joints=dict.fromkeys(turning, "group-1"),
-        areas=[Area("group-1", joints=turning, width=32, tint=0.3)] if turning else [],
+        joints=dict.fromkeys(turning, "group-2"),
+        areas=[Area("group-2", joints=turning, width=32, tint=0.3)] if turning else [],
         heads={e: g.ends[e][1] for e, d in enumerate(diagonals) if len(d) == 3},
         anchors=dict.fromkeys(range(len(at)), ()),
     )

@@ -122,7 +122,7 @@ def _alone(scene: Scene) -> tuple[int, float]:
     if scene.frames[-1].nest or scene.frames[-1].matrix:
         width, tall = 880 if scene.frames[-1].nest else max(width, 700), min(tall, 280)
     more = 2 * max(0, scene.frames[-1].margin - 35)
-    return round(width + more), max(140, min(tall, (width - 90) * shape + 70)) + 0.7 * more
+    return round(width + more), max(140, min(tall, (width - 90) * shape + 70)) + 1.2 * more
 
 
 def _key(role: str, frame: Frame, x: float, y: float) -> Line:

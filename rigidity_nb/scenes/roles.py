@@ -65,7 +65,7 @@ ROLES = {
     "reaction": Style(*GREEN, 1.8),
     "support": Style(*GRAY, 1.4),
     "brace": Style(*INK, 4),
-    "cable": Style(*ORANGE, 2, DASHED),
+    "cable": Style(*BLUE, 2, DASHED),
     "dot": Style(*INK),  # a joint that is drawn small, with no name
     "motion": Style(*GREEN, 2.2),
 }

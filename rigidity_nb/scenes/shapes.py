@@ -151,7 +151,9 @@ def shapes(
     top = max((math.hypot(*arrow) for arrow in frame.arrows.values()), default=1)
     for v, arrow in frame.arrows.items():
         yield from _arrow(at[v], arrow[0] / top, arrow[1] / top, radius)
-    crowded = len(at) > 6 and room < 27 + 5 * max(map(len, frame.tags.values()), default=0)
+    crowded = len(at) > 6 and room < 27 + 5 * max(
+        (len(tag.strip()) for tag in frame.tags.values()), default=0
+    )
     for e, tag in () if crowded and not frame.cells else frame.tags.items():
         role = frame.bars.get(e, "bar")
         color = ROLES["waiting" if role == "ghost" else role].light

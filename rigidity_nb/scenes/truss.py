@@ -55,7 +55,7 @@ def truss_scene(truss: Truss, unit: Number | None = None) -> Scene:
         },
     )
     if truss.motion is not None:
-        caption += " The loads do work on this motion, and no bar resists it."
+        caption += " The loads drive this motion, and no bar resists it."
         frame = replace(frame, caption=caption, arrows=arrows_of(truss.motion))
     elif truss.forces is not None and loaded:
         frame = with_forces(frame, {e: truss.forces[bar] for e, bar in enumerate(g.edges)})
@@ -65,8 +65,7 @@ def truss_scene(truss: Truss, unit: Number | None = None) -> Scene:
 def with_forces(frame: Frame, forces: Mapping[int, Number]) -> Frame:
     """Style and number the bars whose forces are known."""
     roles = {e: "tension" if f > 0 else "compression" if f else "ghost" for e, f in forces.items()}
-    mixed = any(isinstance(f, float) for f in forces.values())  # then decimals compare better
-    tags = {e: f" {amount(float(f) if mixed else f)} " for e, f in forces.items()}
+    tags = {e: f" {amount(float(f))} " for e, f in forces.items()}  # decimals compare at a glance
     return replace(frame, bars=roles, tags=tags)
 
 
@@ -89,12 +88,19 @@ def whole_curve(truss: Truss, joint: int) -> list[Vector]:
 
 def _supports(truss: Truss, drawing: Drawing) -> Iterator[Glyph]:
     """Yield a triangle on the ground for a pin, or on wheels for a roller, and each reaction."""
+    points = [complex(*p) for p in drawing.points]
+    places = [points[truss.graph.index(joint)].real for joint in truss.supports]
+    on_a_wall = len(places) > 1 and len(set(places)) == 1
     for joint, kind in truss.supports.items():
         v = truss.graph.index(joint)
-        room = cmath.rect(1, drawing.aims[v])
-        ways = [-1j, 1j, -1, 1] if kind == "pin" else [s * complex(*kind) for s in (-1, 1)]
-        ways = [way / abs(way) for way in ways]
-        down = max(ways, key=lambda way: (way / room).real - 0.9 * way.imag)
+        bars = [points[a + b - v] - points[v] for a, b in drawing.bars if v in (a, b)]
+        if kind == "pin":  # on the floor, unless the supports stand on one wall or a bar is there
+            ways = [-1, 1, -1j, 1j] if on_a_wall else [-1j, -1, 1, 1j]
+        else:
+            way = complex(*kind) / abs(complex(*kind))
+            ways = sorted([-way, way], key=lambda z: (z.imag, z.real))
+        clear = (way for way in ways if all(abs(cmath.phase(bar / way)) > 0.8 for bar in bars))
+        down = ways[0] if kind == "pin" and not truss.stable else next(clear, ways[0])
         lines = [[RIM, 24 + 8j, 24 - 8j, RIM]]
         ground = 24 if kind == "pin" else 30
         if kind != "pin":

@@ -27,7 +27,7 @@ def truss(r: Any) -> bool:
     if r.motion is None:
         return _balanced(r, p, rows)
     fields(r, forces=None, reactions=None)
-    u = list(r.motion.tolist())
+    u = r.motion.tolist()
     keeps_lengths(g, p, u)
     at = {v: u[2 * i : 2 * i + 2] for i, v in enumerate(p)}
     slack = (DOUBLE + blur(p)) * max(map(abs, u)) if rounded([u]) else 0

@@ -8,7 +8,7 @@ from ..graph import Graph, GraphLike, named
 from ..scenes.drawing import drawing_of
 from ..scenes.scene import Frame, Scene
 from ..scenes.uniqueness import flipped
-from ..words import count, listing, number
+from ..words import listing, number
 from .board import Tool
 from .game import Game, Refusal, playable
 
@@ -20,18 +20,17 @@ Flips = tuple[
 class Flip(Game[Flips]):
     """Flip a joint, or a whole part, over the line through two joints, and collect shapes.
 
-    It is won with `goal` shapes, where a shape and its mirror image count as one. `answer` is the
-    graph as it is drawn now.
+    It is won with a second shape. A shape and its mirror image count as one. `answer` is the graph
+    as it is drawn now.
 
     >>> from rigidity_nb import gallery
     >>> Flip(gallery.braced_square)
-    Find 2 shapes with these lengths. You have 1.
+    Is there another shape with these lengths?
     """
 
     _tools = (Tool("Flip", "Click a joint that has two bars, or else two joints to flip about."),)
 
-    def __init__(self, g: GraphLike, goal: int = 2) -> None:
-        self._goal = goal
+    def __init__(self, g: GraphLike) -> None:
         super().__init__(g := playable(g), ((g,), None, "The numbers are the lengths of the bars."))
 
     @property
@@ -81,10 +80,10 @@ class Flip(Game[Flips]):
                 for e, bar in enumerate(g.ends)
             },
         )
-        headline = f"Find {self._goal} shapes with these lengths. You have {found}."
-        if found >= self._goal:
-            headline = f"Found: {count(found, 'shape')} with the same lengths."
-        return headline, Scene("", drawing, [frame], {"offered": "chosen"}), found >= self._goal
+        headline = "Is there another shape with these lengths?"
+        if found > 1:
+            headline = f"You have found {found} shapes with the same lengths."
+        return headline, Scene("", drawing, [frame], {"offered": "chosen"}), found > 1
 
 
 def _distances(g: Graph) -> tuple[float, ...]:

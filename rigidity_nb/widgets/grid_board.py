@@ -83,9 +83,7 @@ class GridBoard(Game[tuple[Diagonal, ...]]):
                 "and no fewer can do." if len(state) == least else "but fewer may do."
             )
         else:
-            said = (
-                said + repr(grid) if state else "Make it rigid, with as few diagonals as you can."
-            )
+            said = said + repr(grid) if state else "The grid has no diagonals yet."
         squares, graph = grid_scenes(grid, with_motion=False)
         crosses: list[Vector] = [(j + 0.5, rows - i - 0.5) for i, j in self._closed]
         squares = replace(squares, frames=[replace(squares.frames[0], crosses=crosses)])

@@ -47,6 +47,9 @@ def test_a_pulled_linkage_keeps_its_supports_and_draws_its_curve(run):
         "e => [e.getBBox().width, e.getBBox().height]"
     )
     assert trail[0] < 0.5 and trail[1] > 40
+    for far in -400, 150:  # to the end of its line and back: the rhombus must not fold
+        board.drag(board.joint("p"), shifted(board.joint("p"), 0, far))
+        assert float(notebook.python("print(t.graph.positions['p'][0])")) == pytest.approx(12)
     board = notebook.board("r :=")
     board.drag(board.joint("c"), shifted(board.joint("c"), 50, 60))
     x, y = json.loads(notebook.python("print(list(r.graph.positions['b']))"))
@@ -91,13 +94,12 @@ def test_a_grid_with_braces_and_one_with_a_cable(run):
 
 def test_flips(run):
     board = run(
-        "Flip(Graph('ab ac bc bd cd ce de', 'abcde', [(0, -1), (0, 6), (5, 3), (11, 5), (11, "
-        "1)]), 3)"
+        "Flip(Graph('ab ac bc bd cd ce de', 'abcde', [(0, -1), (0, 6), (5, 3), (11, 5), (11, 1)]))"
     ).board("Flip")
-    expect(board.click(board.joint("a")).headline).to_contain_text("You have 2")
+    expect(board.click(board.joint("a")).headline).to_contain_text("found 2 shapes")
     expect(board.click(board.joint("b"), board.joint("d")).headline).to_contain_text(
         "hangs together"
     )
     expect(board.click(board.joint("c"), board.joint("d")).headline).to_contain_text(
-        "Found: 3 shapes"
+        "found 3 shapes"
     )

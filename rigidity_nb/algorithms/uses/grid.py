@@ -42,7 +42,8 @@ class BracedGrid(Result):
 
     def __repr__(self) -> str:
         if self.shear:
-            return f"Flexible: {lines_in_words(*self.shear)} can turn while the rest stay."
+            turn = "turn counterclockwise" if self.cables else "turn"
+            return f"Flexible: {lines_in_words(*self.shear)} can {turn} while the rest stay."
         if self.cables:
             return "Rigid: the arrows lead from every row and column to every other."
         spare = len(self.braces) - len(self.tree)

@@ -19,6 +19,7 @@ from ..support.elimination import dependencies
 from ..support.results import Result, Table
 
 MOST_JOINTS, MOST_BARS = 500, 1_500
+MOST_EXACT_JOINTS = 200  # beyond them, exact elimination takes up to a minute
 MOST_EXACT = 20  # self-stresses; beyond them, the forces of equal EA are floats
 
 Row = dict[int, Any]
@@ -84,7 +85,8 @@ def solve_truss(g: GraphLike, supports: Mapping[Any, Any], loads: Mapping[Any, A
 
     `supports` maps a joint to ``"pin"``, or for a roller to the direction of its reaction, such as
     ``(0, 1)``. `loads` maps a joint to a vector. With integers and Fractions the verdicts
-    are exact, and so is each force that is rational and that balance settles. The rest are floats.
+    are exact, and so is each force that is rational and that balance settles. The rest are floats,
+    as all are beyond 200 joints.
 
     >>> roof = Graph("ab bc ca", positions=[(0, 0), (8, 0), (4, 3)])
     >>> result = solve_truss(roof, {"a": "pin", "b": (0, 1)}, {"c": (0, -6)})
@@ -99,7 +101,7 @@ def solve_truss(g: GraphLike, supports: Mapping[Any, Any], loads: Mapping[Any, A
     lengths = [length_of(p[a], p[b]) for a, b in g.ends]
     costs = [length**3 for length in lengths] + [0] * len(stops)  # a bar stores w² L³ / 2EA
     rounded = any(isinstance(x, float) for row in (*matrix, load) for x in row.values())
-    solve = _in_floats if rounded else _exactly
+    solve = _in_floats if rounded or len(p) > MOST_EXACT_JOINTS else _exactly
     rank, weights, motion = solve(matrix, load, costs, p)
     forces = reactions = None
     if weights is not None:

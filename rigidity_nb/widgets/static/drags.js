@@ -103,6 +103,7 @@ export function pulling(pane, v) {
   const { stage, host, figure } = pane, { drawing } = figure;
   const linkage = new Linkage(stage.points, drawing.bars.slice(0, drawing.real), v, figure.camera.window, figure.frame.anchors, (e) => figure.frame.bars[e] === "cable");
   const { traced } = figure.frame, trail = [stage.points[traced ?? v]];
+  if (linkage.anchored || figure.frame.cells.length) linkage.keepOpen();
   if (traced !== null) figure.trails.push(trail);
   let hand = stage.points[v], arrived = true;
   /** @param {number} milliseconds */

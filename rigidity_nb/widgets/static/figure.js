@@ -59,7 +59,7 @@ export class Figure {
 
   /** Whether the tags would run into each other. Then only that of the lit bar is shown. */
   get crowded() {
-    const letters = Math.max(0, ...Object.values(this.frame.tags).map((text) => text.length));
+    const letters = Math.max(0, ...Object.values(this.frame.tags).map((text) => text.trim().length));
     return letters > 0 && !this.frame.cells.length && this.at.length > 6 && this.camera.room < 27 + 5 * letters;
   }
 
@@ -148,7 +148,7 @@ export class Figure {
       const d = area.bars.map((e) => "M" + this.lines[e]).join("") + spots.map(pathOf).join("");
       for (const path of layers.areas.children[i].children) set(path, { d });
     });
-    if (!crowded) Object.keys(frame.tags).forEach((e, i) => this.placeTag(+e, i));
+    if (!crowded) this.placeTags();
     this.placePebbles(stroke);
   }
 
@@ -185,12 +185,25 @@ export class Figure {
     set(layers.arrows, { d: arrows.join("") || null });
   }
 
+  /** A tag that would cover an earlier one is shown only when its bar is pointed at. */
+  placeTags() {
+    /** @type {number[][]} */
+    const shown = [];
+    Object.entries(this.frame.tags).forEach(([e, text], i) => {
+      const [x, y] = this.placeTag(+e, i) ?? [NaN, NaN], half = 3.3 * text.trim().length;
+      const covers = shown.some(([u, w, other]) => Math.abs(x - u) < half + other && Math.abs(y - w) < 9);
+      if (!this.layers.tags.children[i].toggleAttribute("data-shy", covers)) shown.push([x, y, half]);
+    });
+    this.element.classList.toggle("rnb-sparing", shown.length < Object.keys(this.frame.tags).length);
+  }
+
   /** @param {number} e a bar @param {number} i the number of its tag */
   placeTag(e, i) {
     if (!this.curves[e]) return;
     const [t, side] = this.drawing.spots[e], { point, heading } = pointOn(this.curves[e], t);
     const x = point[0] + heading[1] * side * (6 + 3.2 * this.frame.tags[e].length), y = point[1] - heading[0] * side * 10;
     set(this.layers.tags.children[i], { x: x.toFixed(1), y: y.toFixed(1) });
+    return [x, y];
   }
 
   /** Arrowheads sit near a bar's head, and pebbles near its tail or around their joint.

@@ -8,6 +8,8 @@ const FEW_BARS = 20;
 export class Linkage {
   /** @type {number[] | null | undefined} the joints that are held still: pins, or the ends of a bar; null if the joint moves against none */
   ground;
+  /** @type {number[][]} pairs of joints that are kept from meeting */
+  twins = [];
 
   /** @param {XY[]} points @param {[number, number][]} bars @param {number} held the joint in the hand
    * @param {XY[]} walls the corners of the view, which it is never carried out of
@@ -51,6 +53,12 @@ export class Linkage {
     this.matrix = new Float64Array((2 * points.length) ** 2);
   }
 
+  /** Stop before a rhombus folds flat: from there it could go on as another mechanism. */
+  keepOpen() {
+    const near = this.points.map((_, v) => this.bars.filter((bar) => bar.includes(v)).map(([a, b]) => a + b - v));
+    this.twins = near.flatMap((own, a) => near.slice(0, a).flatMap((other, b) => (own.filter((v) => other.includes(v)).length > 1 ? [[a, b]] : [])));
+  }
+
   /** Hold still the bar against which the joint best follows the hand, if it can move against any.
    * @param {XY} hand */
   chooseGround(hand) {
@@ -88,7 +96,8 @@ export class Linkage {
     for (const stride of [0.04, 0.008, 0.002]) {
       const to = between(from, hand, Math.min(1, (stride * this.size) / gap));
       const trial = this.ground ? this.nudged(to, this.ground) : this.carried(to);
-      if (trial && distance(trial[this.held], hand) < gap - 1e-3 * distance(from, to)) {
+      const merges = this.twins.some(([a, b]) => trial && distance(trial[a], trial[b]) < Math.min(0.06 * this.size, distance(this.points[a], this.points[b])));
+      if (trial && !merges && distance(trial[this.held], hand) < gap - 1e-3 * distance(from, to)) {
         this.points = trial;
         return false;
       }
