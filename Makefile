@@ -10,7 +10,7 @@ lab: $(VENV)/.lab  ## Open JupyterLab on the first lesson
 
 test: lint  ## Run every check
 	$(BIN)/python tools/chromium.py
-	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile $(ARGS)
 
 quick: lint  ## Run the checks that need no browser or kernel
 	$(BIN)/pytest -q -n 2 rigidity_nb tests --ignore tests/browser --ignore tests/site $(ARGS)

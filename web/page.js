@@ -9,16 +9,19 @@ import { keep, workButtons, workOn } from "./work.js";
 export class Page {
   /** @type {Map<string, PageCell>} */
   cells = new Map();
+  /** @type {Map<string, string>} each figure's work as Python has it. Only a change is stored, so another tab's work stays. */
+  known = new Map();
 
   /** @param {string} root @param {CellData[]} cells */
   constructor(root, cells) {
     this.root = root;
     /** On the Explorer's own page the address holds the drawing, and the storage is left alone. */
     this.linked = document.body.hasAttribute("data-linked");
-    const lesson = () => ({
-      cells: cells.map(({ place, source }) => [place, source]),
-      kept: Object.fromEntries(cells.map(({ key }) => [key, (!this.linked && workOn(key).figure) || {}])),
-    });
+    const lesson = () => {
+      const kept = Object.fromEntries(cells.map(({ key }) => [key, (!this.linked && workOn(key).figure) || {}]));
+      for (const key in kept) this.known.set(key, JSON.stringify(kept[key]));
+      return { cells: cells.map(({ place, source }) => [place, source]), kept };
+    };
     this.python = new Python(root, lesson, () => this.restore());
     const elements = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".site-cell"));
     cells.forEach((cell, i) => this.cells.set(cell.key, new PageCell(cell, elements[i], this)));
@@ -31,8 +34,10 @@ export class Page {
     const reply = await this.python.ask(request);
     first?.(reply);
     for (const [key, state] of Object.entries(reply?.figures ?? {})) {
-      if (!this.linked) keep(key, { figure: state.kept ?? undefined });
-      else if (state.kept && state.link && "gesture" in request) this.showLink(state.link);
+      const kept = JSON.stringify(state.kept ?? {}), changed = kept !== this.known.get(key);
+      this.known.set(key, kept);
+      if (!this.linked && changed) keep(key, { figure: state.kept ?? undefined });
+      if (this.linked && state.kept && state.link && "gesture" in request) this.showLink(state.link);
       this.cells.get(key)?.figure?.take(state);
     }
     return reply;

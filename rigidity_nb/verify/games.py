@@ -26,7 +26,7 @@ def invariants(game: Any) -> bool:
     for v, pebbles in game.pebbles.items():
         why = f"Vertex {v} has {count(pebbles, 'pebble')} and {count(leaving[v], 'arrow')} out."
         need(pebbles >= 0 and pebbles + leaving[v] == game.k, why, [v])
-    same_bars(Graph(tuple(game.accepted)), game.arrows, "the arrows")
+    same_bars(Graph(as_edges(game.accepted)), game.arrows, "the arrows")
     return sparse(game.arrows, game.k, game.l)
 
 

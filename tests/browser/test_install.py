@@ -70,16 +70,18 @@ def opens_on_the_explorer(browser, server):
         assert again.close() == []
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_package_opens_the_course(source, clone, venv, tmp_path, browser):
-    target = f"git+{clone.as_uri()}"
-    if source == "wheel":
-        sh(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", clone)
-        (target,) = (tmp_path / "dist").glob("*.whl")
-    sh(venv / "pip", "install", "--quiet", "--no-compile", target)
-    shutil.rmtree(clone)
-    opens_on_the_explorer(browser, lab.Server(tmp_path, [venv / "rigidity-nb"]))
-    assert (tmp_path / "rigidity-course" / "playground.ipynb").exists()
+def test_an_installed_package_opens_the_course(clone, venv, tmp_path, browser):
+    """From a wheel, and then from git in its place."""
+    sh(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", clone)
+    for i, source in enumerate([*(tmp_path / "dist").glob("*.whl"), f"git+{clone.as_uri()}"]):
+        sh(venv / "pip", "install", "--quiet", "--no-compile", source)
+        away = clone.rename(tmp_path / "away")
+        (home := tmp_path / f"home-{i}").mkdir()
+        opens_on_the_explorer(browser, lab.Server(home, [venv / "rigidity-nb"]))
+        assert (home / "rigidity-course" / "playground.ipynb").exists()
+        sh(venv / "pip", "uninstall", "--quiet", "--yes", "rigidity-nb")
+        away.rename(clone)
+    assert i == 1
 
 
 def test_binder(clone, venv, browser):

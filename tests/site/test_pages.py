@@ -53,6 +53,7 @@ def test_every_lesson_is_alive_and_typeset_with_no_python(site, home, visit):
             slider.press("End" if slider.input_value() == "0" else "Home")
             expect(board).not_to_have_text(before, use_inner_text=True)
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path.name
+    page.goto(f"{home}notebooks/11-three-dimensions.html")
     page.get_by_text("Hint 1").first.click()
     expect(page.get_by_text("three ways to slide, and three to turn")).to_be_visible()
     page.goto(f"{home}search.html?q=banana")

@@ -15,6 +15,7 @@ from .downloads import fetch
 from .lessons import NO_MATPLOTLIB, Ran
 
 FIRST = "*The figures below are still pictures until you choose **Run ▸ Run All Cells**.*"
+ICON = '<link rel="icon" href="../../_static/icon.svg">'  # or the browser asks the host's root
 KERNEL = {"name": "python", "display_name": "Python (Pyodide)", "language": "python"}
 CONFIG = {
     "jupyter-lite-schema-version": 0,
@@ -54,7 +55,9 @@ def build_lite(folder: Path, lessons: list[Ran]) -> None:
         if done.returncode:
             raise RuntimeError(f"JupyterLite was not built:\n{done.stdout}{done.stderr}")
     page, ours = folder / "lab/index.html", (ROOT / "web/lite.js").read_text(encoding="utf-8")
-    text = page.read_text(encoding="utf-8").replace("</head>", f"<script>{ours}</script></head>")
+    text = page.read_text(encoding="utf-8").replace(
+        "</head>", f"{ICON}<script>{ours}</script></head>"
+    )
     page.write_text(text, encoding="utf-8")
 
 

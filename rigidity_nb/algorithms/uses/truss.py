@@ -12,13 +12,13 @@ from typing import Any
 
 import numpy as np
 
-from ...graph import Graph, GraphLike, Joint, Number, Point, Single, as_graph, as_positions
-from ...words import bar_name, brief, count
+from ...graph import Graph, GraphLike, Joint, Number, Point, Single, as_graph
+from ...words import count
 from ..rank.matrix import Array, dense, read_only, rows
 from ..support.elimination import dependencies
 from ..support.results import Result, Table
+from .truss_input import read_points, read_supports, read_vectors
 
-MOST_JOINTS, MOST_BARS = 500, 1_500
 MOST_EXACT_JOINTS = 200  # beyond them, exact elimination takes up to a minute
 MOST_EXACT = 20  # self-stresses; beyond them, the forces of equal EA are floats
 
@@ -94,7 +94,7 @@ def solve_truss(g: GraphLike, supports: Mapping[Any, Any], loads: Mapping[Any, A
     (4, -5, (0, 3))
     """
     g = as_graph(g)
-    p, held, pushed = _points(g), _supports(g, supports), _vectors(g, loads, "load")
+    p, held, pushed = read_points(g), read_supports(g, supports), read_vectors(g, loads, "load")
     stops = stops_of(held)
     matrix = rows(g.ends, p, 2) + [_at(g, joint, way) for joint, way in stops]
     load = {c: x for joint, force in pushed.items() for c, x in _at(g, joint, force).items()}
@@ -220,60 +220,3 @@ def length_of(p: Point, q: Point) -> Any:
 def tidy(x: Any) -> Any:
     """Make a whole Fraction an integer."""
     return int(x) if isinstance(x, Fraction) and x.denominator == 1 else x + 0
-
-
-def _points(g: Graph) -> list[Point]:
-    if len(g.vertices) > MOST_JOINTS or len(g.edges) > MOST_BARS:
-        raise ValueError(
-            f"A truss may have {MOST_JOINTS} joints and {MOST_BARS:,} bars. For its generic "
-            "rigidity use analyze(g), and for its forces a program for structural analysis."
-        )
-    p = list((g.positions or {}).values())
-    if not p or len(p[0]) != 2:
-        raise ValueError(
-            "A truss needs a drawing in the plane, since its forces depend on it. Give one, as in "
-            "Graph('ab bc ca', positions=[(0, 0), (8, 0), (4, 3)])."
-        )
-    for edge, (a, b) in zip(g.edges, g.ends, strict=True):
-        if p[a] == p[b]:
-            raise ValueError(
-                f"Bar {bar_name(edge)} has length zero. Move its ends apart, or remove it."
-            )
-    return p
-
-
-def _supports(g: Graph, supports: Any) -> Table:
-    pins = [v for v, kind in _by_joint(g, supports, "support").items() if str(kind) == "pin"]
-    for joint, kind in supports.items():
-        if joint not in pins and (isinstance(kind, str) or not np.any(kind)):
-            raise ValueError(
-                f"The support at {brief(joint)} is {brief(kind)}. Give 'pin', or for a roller the "
-                "direction of its reaction: (0, 1) if it rolls on level ground."
-            )
-    rollers = _vectors(g, {v: way for v, way in supports.items() if v not in pins}, "roller")
-    return Table((v, rollers.get(v, "pin")) for v in supports)
-
-
-def _by_joint(g: Graph, given: Any, what: str) -> Mapping[Joint, Any]:
-    if not isinstance(given, Mapping):
-        raise TypeError(f"The {what}s are {brief(given)}. Give them as a dict by joint.")
-    for joint in given:
-        try:
-            g.index(joint)
-        except ValueError as fault:
-            raise ValueError(f"There is a {what} at {brief(joint)}. {fault}") from None
-    return given
-
-
-def _vectors(g: Graph, given: Any, what: str) -> Table:
-    vectors = {}
-    for joint, vector in _by_joint(g, given, what).items():
-        try:
-            x, y = as_positions({joint: vector}, (joint,))[joint]
-        except (TypeError, ValueError):
-            raise ValueError(
-                f"The {what} at {brief(joint)} is {brief(vector)}. Give two numbers, such as (0, "
-                "-1)."
-            ) from None
-        vectors[joint] = x, y
-    return Table(vectors.items())
