@@ -7,9 +7,12 @@ from store_notebooks import LESSONS, NOTEBOOKS
 @pytest.fixture(scope="module")
 def tall_page(browser, server):
     notebook = lab.Notebook(
-        browser, server, server.write(""), viewport={"width": 1366, "height": 30_000}
+        browser,
+        server,
+        server.write("import rigidity_nb.widgets.explorer"),
+        viewport={"width": 1366, "height": 30_000},
     )
-    yield notebook
+    yield notebook.run_all()  # so that its kernel is not stopped while it starts
     assert notebook.close() == []
 
 

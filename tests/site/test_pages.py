@@ -19,7 +19,9 @@ class Links(HTMLParser):
 
 
 def test_no_link_is_broken(site):
-    pages = {path.resolve(): Links(path) for path in site.rglob("*.html") if "lite" not in path.parts}
+    pages = {
+        path.resolve(): Links(path) for path in site.rglob("*.html") if "lite" not in path.parts
+    }
     assert len(pages) > 20
     for path, page in pages.items():
         for url in (url for url in map(urlsplit, page.targets) if not url.scheme):

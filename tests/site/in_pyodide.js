@@ -1,0 +1,14 @@
+// Runs a Python file on the site's runtime, as the pages' worker starts it: node in_pyodide.js FOLDER FILE
+
+import { readFileSync } from "node:fs";
+import { startPython } from "../../web/runtime.js";
+
+const [folder, file] = process.argv.slice(2);
+const { wheels } = JSON.parse(readFileSync(`${folder}pages.json`, "utf8"));
+const python = await startPython(folder, wheels, async (name) => new Uint8Array(readFileSync(folder + name)));
+try {
+  python.runPython(readFileSync(file, "utf8"));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}

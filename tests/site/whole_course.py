@@ -1,0 +1,35 @@
+"""Runs in Pyodide. The test sets LESSONS before this: for each, its cells and their stored text."""
+
+import json
+import re
+import sys
+
+import rigidity_nb as rn
+from rigidity_nb import exercises
+from rigidity_nb.exercises.grading import written
+from rigidity_nb.pages.lesson import Lesson
+
+faults, solved = [], []
+for cells in globals()["LESSONS"]:
+    lesson = Lesson([(cell["place"], cell["source"]) for cell in cells], {})
+    # From the last cell up, and with no name left over: a page runs only what a cell draws on.
+    for cell in reversed([cell for cell in cells if not cell["still"]]):
+        lesson._space.clear()
+        lesson._space["__name__"] = "__main__"
+        reply = lesson.run(cell["key"], {})
+        if "error" in reply or [reply["printed"], reply["text"]] != cell["stored"]:
+            faults.append([cell["source"], cell["stored"], reply.get("text"), reply["html"][:500]])
+    for key in (cell.exercise for cell in lesson.cells.values() if cell.exercise):
+        solution, cell = written(exercises._find(key).solution), lesson.cells[key]
+        if cell.hint is None:  # paste it under the learner's own start
+            solution = re.sub(r"(?m)^check\(", lambda _, s=solution: f"{s}\ncheck(", cell.source)
+        reply = lesson.run(key, {key: solution})
+        solved += [key] if reply.get("right") else []
+
+explorer = rn.Explorer()
+for ending in "svg", "tikz", "html":
+    rn.export(explorer, f"a.{ending}")
+rn.export(rn.percolate(8, seed=1), "b.svg")
+assert "image/svg" in rn.check("1.3", "ab bc cd de ea ac ad")._repr_html_()
+assert rn.ensemble([4], 2).samples and "matplotlib" not in sys.modules
+print(json.dumps({"faults": faults, "solved": solved, "platform": sys.platform}))
