@@ -129,19 +129,6 @@ class Notebook:
         notebook.page = page
         return notebook.connected()
 
-    def turn_to(self, name):
-        """Close this notebook and open another, which is quicker than a new page."""
-        self.page.evaluate(
-            f"""async () => {{
-                const panel = {self.PANEL};
-                await panel.sessionContext.shutdown();
-                panel.dispose();
-            }}"""
-        )
-        self.command("docmanager:open", path=name)
-        self.page.wait_for_function(f"name => {self.PANEL}?.context?.path === name", arg=name)
-        return self.connected()
-
     def connected(self):
         kernel = f"window.{self.PANEL}?.sessionContext?.session?.kernel".replace(
             ".shell", "?.shell"

@@ -1,31 +1,17 @@
-import lab
 import pytest
 from playwright.sync_api import expect
 from store_notebooks import LESSONS, NOTEBOOKS
 
 
-@pytest.fixture(scope="module")
-def tall_page(browser, server):
-    notebook = lab.Notebook(
-        browser,
-        server,
-        server.write("import rigidity_nb.widgets.explorer"),
-        viewport={"width": 1366, "height": 30_000},
-    )
-    yield notebook.run_all()  # so that its kernel is not stopped while it starts
-    assert notebook.close() == []
-
-
 @pytest.mark.parametrize("name", [path.relative_to(LESSONS).as_posix() for path in NOTEBOOKS])
-def test_a_lesson_runs_and_every_widget_draws(tall_page, name):
-    notebook = tall_page.turn_to(name).run_all()
+def test_a_lesson_runs_and_every_widget_draws(run, name):
+    notebook = run(name, viewport={"width": 1366, "height": 30_000})
     cells = notebook.page.evaluate(f"{notebook.PANEL}.model.toJSON().cells")
     widgets = sum("widget-view" in str(cell.get("outputs")) for cell in cells)
     boards = notebook.page.locator(".jp-OutputArea-child:has(.rnb-figure, .rnb-canvas, .progress)")
     expect(boards).to_have_count(widgets)
     assert widgets
     expect(notebook.page.locator(".rnb-error:visible")).to_have_count(0)
-    assert notebook.problems == []
 
 
 def test_hints_come_one_at_a_time(run):
