@@ -51,6 +51,7 @@ class Lesson:
 
     def __init__(self, cells: Iterable[tuple[str, str]], kept: dict[str, Any]) -> None:
         self.cells = {(cell := Cell(*pair)).key: cell for pair in cells}
+        self._known = {name for cell in self.cells.values() for name in names(cell.source)[1]}
         self._kept = kept
         self._space: dict[str, Any] = {"__name__": "__main__"}
         self._runs: dict[str, Run] = {}
@@ -129,8 +130,7 @@ class Lesson:
         return run.figure
 
     def _code(self, key: str, texts: dict[str, str]) -> str:
-        known = {name for cell in self.cells.values() for name in names(cell.source)[1]}
-        return self.cells[key].code(texts.get(key), known)
+        return self.cells[key].code(texts.get(key), self._known)
 
     def _provide(self, key: str, texts: dict[str, str] | None) -> Run:
         """Return a cell's run, after running it if it has not run, or has been changed since."""

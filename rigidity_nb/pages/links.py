@@ -1,7 +1,6 @@
 """A graph and its drawing in the fragment of a URL: our JSON, compressed, as URL-safe base64."""
 
 import base64
-import binascii
 import json
 import zlib
 from urllib.parse import parse_qs
@@ -33,7 +32,7 @@ def graph_in(fragment: str) -> Graph:
         data = reader.decompress(
             base64.urlsafe_b64decode(fields["graph"][0] + "=="), MOST_BYTES + 1
         )
-    except (KeyError, ValueError, binascii.Error, zlib.error):
+    except (KeyError, ValueError, zlib.error):
         raise damaged from None
     if not reader.eof or len(data) > MOST_BYTES:
         raise too_large if len(data) > MOST_BYTES else damaged
