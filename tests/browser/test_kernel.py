@@ -59,13 +59,13 @@ def test_a_widget_says_that_its_kernel_is_gone(run, how):
 
 
 def test_a_stall_while_a_widget_loads(browser, server):
-    stalled = """from rigidity_nb import *
-e = Explorer()
-e._esm = "await new Promise(go => setTimeout(go, 2500));" + e._esm
-display(e)
-e.graph = gallery.k4"""
-    notebook = lab.Notebook(browser, server, server.write(stalled)).run_all()
-    board = notebook.board("Explorer")
+    """The stall is in the class, so that it is there however early the widget opens its comm."""
+    stall = """from rigidity_nb import *
+Explorer._esm = "await new Promise(go => setTimeout(go, 2500));" + Explorer._esm"""
+    cells = stall, "Explorer(gallery.prism)", "display(e := Explorer()); e.graph = gallery.k4"
+    notebook = lab.Notebook(browser, server, server.write(*cells)).run_all()
+    expect(notebook.board("gallery.prism").headline).to_contain_text("Isostatic")
+    board = notebook.board("gallery.k4")
     expect(board.headline).to_contain_text("6 bars")
     board.press("Erase").click(board.bar("ab"))
     expect(board.headline).to_contain_text("Isostatic")
