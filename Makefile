@@ -8,9 +8,13 @@ export PATH := $(BIN):$(PATH)
 lab: $(VENV)/.lab  ## Open JupyterLab on the first lesson
 	$(BIN)/rigidity-nb lab notebooks $(ARGS)
 
+# The tests start some 150 servers and kernels, so bytecode is kept. Files keep their order, since
+# xdist would leave those with few tests for last, and they take longest.
+test: export PYTHONDONTWRITEBYTECODE =
+test: export OPENBLAS_NUM_THREADS = 1
 test: lint  ## Run every check
 	$(BIN)/python tools/chromium.py
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 quick: lint  ## Run the checks that need no browser or kernel
 	$(BIN)/pytest -q -n 2 rigidity_nb tests --ignore tests/browser --ignore tests/site $(ARGS)
@@ -44,6 +48,7 @@ bench: $(VENV)/.test  ## Compare with PyRigi, and write docs/benchmarks.md (ARGS
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
+	echo '{}' > $(VENV)/package.json  # or Node would take JupyterLab's scripts for ES modules, like ours
 
 $(VENV)/.lab: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .

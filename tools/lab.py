@@ -53,6 +53,8 @@ class Server:
         )
         settings.mkdir(parents=True, exist_ok=True)
         (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
+        (page_config := Path(env["JUPYTER_CONFIG_DIR"], "labconfig")).mkdir(exist_ok=True)
+        (page_config / "page_config.json").write_text('{"buildCheck": false}')  # it starts Node
         command = command or [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1", "--allow-root"]
         self.log = Path(self.scratch.name, "log")
         with self.log.open("w") as log:
