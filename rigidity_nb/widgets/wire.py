@@ -42,10 +42,18 @@ def _change(old: Any, new: Any) -> Any:
         gone = dict.fromkeys(sorted(old.keys() - new.keys()))
         return {k: x for k, x in new.items() if old.get(k) != x} | gone
     if is_dataclass(new) and old:
-        return {key: x for key, x in vars(new).items() if getattr(old, key) != x}
+        was = vars(old)
+        return {key: _growth(was[key], x) for key, x in vars(new).items() if was[key] != x}
     if isinstance(new, list) and old and len(old) == len(new) and is_dataclass(new[0]):
         return {i: vars(x) for i, x in enumerate(new) if old[i] != x}
     return _plain(new)
+
+
+def _growth(old: Any, new: Any) -> Any:
+    """Of a list that has only grown, such as a matrix's ranks, return the new items by place."""
+    if isinstance(new, list) and isinstance(old, list) and old and new[: len(old)] == old:
+        return dict(enumerate(new[len(old) :], len(old)))
+    return new
 
 
 def _plain(value: Any) -> Any:

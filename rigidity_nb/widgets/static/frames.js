@@ -1,5 +1,8 @@
 // Undoes the packing of `wire.py`.
 
+/** @param {unknown} value */
+const isChange = (value) => value && typeof value === "object" && !Array.isArray(value);
+
 /** @param {Partial<Frame>[]} changes @returns {Frame[]} */
 export function unpack(changes) {
   /** @type {Record<string, any>} */
@@ -7,9 +10,12 @@ export function unpack(changes) {
   return changes.map((change) => {
     frame = { ...frame };
     for (const [key, value] of Object.entries(change)) {
-      if (value && typeof value === "object" && !Array.isArray(value)) {
-        const merged = Array.isArray(frame[key]) ? Object.assign([...frame[key]], value) : { ...frame[key], ...value };
-        for (const [index, entry] of Object.entries(value)) if (entry === null) delete merged[index];
+      if (isChange(value)) {
+        const merged = Array.isArray(frame[key]) ? [...frame[key]] : { ...frame[key] };
+        for (const [index, entry] of Object.entries(/** @type {object} */ (value))) {
+          if (entry === null) delete merged[index];
+          else merged[index] = Array.isArray(merged[index]) && isChange(entry) ? Object.assign([...merged[index]], entry) : entry;
+        }
         frame[key] = merged;
       } else frame[key] = value;
     }
