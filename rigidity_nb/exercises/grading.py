@@ -35,7 +35,7 @@ class Wrong(Exception):
 
 
 class Unanswered(Exception):
-    """Raised by a grader that finds the answer still blank."""
+    """Raised by a grader that finds the answer still blank, or with a text, only begun."""
 
 
 class Remark(str):
@@ -107,8 +107,8 @@ class Exercise:
             if answer is None or answer is ...:
                 raise Unanswered
             remark = self.grade(answer)
-        except Unanswered:
-            return Feedback(self, None, f"Not answered yet. Give {self.form}.")
+        except Unanswered as blank:
+            return Feedback(self, None, str(blank) or f"Not answered yet. Give {self.form}.")
         except Wrong as wrong:
             return Feedback(self, False, f"Not yet. {wrong}", wrong.picture)
         except WitnessError as error:

@@ -168,9 +168,11 @@ def read_moves(answer: Any) -> tuple[Edge, list[Move]]:
         raise ValueError(
             f"It has {count(len(parts), 'part')}, not 2: the bar, and a list of moves."
         )
+    moves = [_move(move) for move in _items(parts[1], "a list of moves")]
     if parts[0] is None:
-        raise Unanswered
-    return _one_bar(parts[0]), [_move(move) for move in _items(parts[1], "a list of moves")]
+        begun = f"Not finished: {count(len(moves), 'move')} so far. Go on until one bar is left."
+        raise Unanswered(begun if moves else "")
+    return _one_bar(parts[0]), moves
 
 
 def read_by_bar(answer: Any, g: Graph) -> dict[int, Number]:

@@ -53,7 +53,7 @@ class Lesson:
         self.cells = {(cell := Cell(*pair)).key: cell for pair in cells}
         self._known = {name for cell in self.cells.values() for name in names(cell.source)[1]}
         self._kept = kept
-        self._space: dict[str, Any] = {"__name__": "__main__"}
+        self._space: dict[str, Any] = {"__name__": "__main__", "input": _no_input}
         self._runs: dict[str, Run] = {}
         self._unfit: set[str] = set()  # figures whose kept work could not be put back
         self._sent: dict[str, str] = {}  # the data of each figure, as the page has it
@@ -213,6 +213,10 @@ class Lesson:
                 where = f" of exercise {cell.key}" if cell.exercise else " of a cell above"
                 return f"Line {number}{where * (cell.key != key)}: {line}\n{words}"
         return words
+
+
+def _no_input(prompt: str = "") -> str:
+    raise RuntimeError("A page cannot ask for input. Write the value into the code.")
 
 
 def _link(figure: Hosted) -> str | None:

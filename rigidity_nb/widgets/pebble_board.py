@@ -44,7 +44,17 @@ class PebbleBoard(Editor):
     #: True once every edge has been accepted or rejected by hand.
     won = traitlets.Bool(False, read_only=True)
 
-    _controls_named = (*Editor._controls_named, "Play", "Reject", "Hint", "mode", "kind", "k", "l")
+    _controls_named = (
+        *Editor._controls_named,
+        "Play",
+        "Start again",
+        "Reject",
+        "Hint",
+        "mode",
+        "kind",
+        "k",
+        "l",
+    )
     _repeats = True
 
     def __init__(
@@ -80,7 +90,11 @@ class PebbleBoard(Editor):
     @property
     def answer(self) -> PebbleGame | Graph:
         """The game if it has been played by hand, and else the graph."""
-        return self.game if self.mode == "play" and len(self._turns) > 1 else self.graph
+        return self.game if self.mode == "play" and self._begun else self.graph
+
+    @property
+    def _begun(self) -> bool:
+        return bool(self._turns) and self._turns[-1] is not self._turns[0]
 
     @traitlets.validate("k", "l", "kind", "mode")
     def _check(self, proposal: Any) -> Any:
@@ -118,6 +132,7 @@ class PebbleBoard(Editor):
         buttons = [undo, redo]
         if self.mode == "play":
             buttons = [replace(undo, enabled=undo.enabled or len(self._turns) > 1), redo]
+            buttons += [Button("restart", "Start again", self._begun)]
             offered = bool(self._turns) and self._turns[-1].offered is not None
             buttons += [Button("reject", "Reject", offered), Button("hint", "Hint")]
         menus = {"mode": MODES, "kind": KINDS, "k": range(1, MOST_K + 1), "l": range(2 * self.k)}
@@ -146,6 +161,9 @@ class PebbleBoard(Editor):
 
     def _on_reject(self) -> None:
         self._play(Turn.reject)
+
+    def _on_restart(self) -> None:
+        self._play(lambda _: self._turns[0])
 
     def _on_hint(self) -> None:
         self._show(self._turns[-1].hint().sheet(self.graph))

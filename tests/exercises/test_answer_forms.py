@@ -147,6 +147,22 @@ def test_a_wrong_widget_is_given_back_and_an_untouched_one_is_unanswered():
         assert blank.right is None and not blank.keep
 
 
+def test_a_game_that_is_half_played_is_not_called_unanswered():
+    game = TakeApart(puzzle("3.3"))
+    assert "Not answered yet" in check("3.3", game).message
+    half = check("3.3", clicked(game, "gbef"))
+    assert half.right is None and "2 moves so far" in half.message
+
+
+def test_a_pebble_game_starts_again_and_undo_brings_it_back():
+    board = played(puzzle("7.6"))
+    assert do(board, "restart") == ""
+    assert not board.won and board.answer is board.graph
+    assert len(board.game.waiting) == len(board.graph.edges)
+    do(board, "undo")
+    assert board.won and check("7.6", board).right
+
+
 ODD = [
     *("", "a", "zz", "a b c", "aa", "AB", "Bc Bd", "1 2", b"ab"),
     *(-1, 2.5, 10**400, float("nan"), True, 1j, object(), len, Graph),

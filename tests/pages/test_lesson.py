@@ -52,6 +52,10 @@ def test_a_function_pasted_over_its_whole_cell_is_still_checked():
     ]
 
 
+def test_input_says_what_to_do_instead():
+    assert "Write the value into the code" in lesson_of("n = input('n?')").run("0", {})["html"]
+
+
 def test_a_file_that_a_cell_writes_is_offered(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     html = lesson_of("import pathlib\npathlib.Path('a&.txt').write_text('x')").run("0", {})["html"]
