@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..algorithms.uses.truss import Truss, solve_truss
+from ..algorithms.uses.truss_input import read_supports, read_vectors
 from ..graph import Graph, GraphLike, Joint
 from ..scenes.scene import Sheet
 from ..scenes.truss import load_at, truss_scene, unit_for, whole_curve
@@ -55,9 +56,8 @@ class TrussBoard(Editor):
         whole_curve: bool = False,
         controls: Iterable[str] | None = None,
     ) -> None:
-        first = solve_truss(g := playable(g), supports or {}, loads or {})
-        self._extra = self._first = dict(first.supports), dict(first.loads)
-        self._unit, self._whole = unit_for(first.loads), whole_curve
+        self._extra = self._first = _read(g := playable(g), supports or {}, loads or {})
+        self._unit, self._whole = unit_for(self._first[1]), whole_curve
         self._trace = None if trace is None else g.vertices[g.index(trace)]
         tools = LOAD, PIN, ROLLER, MOVE, DRAW, ERASE
         self._tools = (*tools, PULL, TRACE) if trace is None else (PULL, TRACE, *tools)
@@ -66,15 +66,14 @@ class TrussBoard(Editor):
     @property
     def answer(self) -> Truss:
         """The result for the truss as it stands."""
-        return self._solved(self.graph)
+        return solve_truss(self.graph, *self._acting_on(self.graph))
 
-    def _solved(self, g: Graph) -> Truss:
-        return solve_truss(
-            g, *({v: x for v, x in d.items() if v in g.vertices} for d in self._extra)
-        )
+    def _acting_on(self, g: Graph) -> list[dict[Joint, Any]]:
+        """Return the supports and the loads, without those at joints that `g` lacks."""
+        return [{v: x for v, x in table.items() if v in g.vertices} for table in self._extra]
 
     def _describe(self, g: Graph) -> Sheet:
-        truss = self._solved(playable(g))
+        truss = solve_truss(playable(g), *self._acting_on(g))
         scene = truss_scene(truss, self._unit if self._has("Load") else None)
         self._has_curve = truss.freedoms == 1 and self._trace in g.vertices
         if self._trace in g.vertices:
@@ -100,17 +99,15 @@ class TrussBoard(Editor):
     def _settings(self) -> list[dict[str, Any]]:
         if self._extra == self._first:
             return []
-        g, truss = self.graph, self.answer
-        held = [
-            [g.index(v), s if s == "pin" else [*map(_plain, s)]] for v, s in truss.supports.items()
-        ]
-        loads = [[g.index(v), [*map(_plain, load)]] for v, load in truss.loads.items()]
+        g, (supports, forces) = self.graph, self._acting_on(self.graph)
+        held = [[g.index(v), s if s == "pin" else [*map(_plain, s)]] for v, s in supports.items()]
+        loads = [[g.index(v), [*map(_plain, load)]] for v, load in forces.items()]
         return [{"op": "truss", "supports": held, "loads": loads}]
 
     def _on_truss(self, supports: list[Any], loads: list[Any]) -> None:
         names = self.graph.vertices
-        truss = solve_truss(self.graph, *({names[v]: x for v, x in xs} for xs in (supports, loads)))
-        self._edit(self.graph, extra=(dict(truss.supports), dict(truss.loads)))
+        by_joint = ({names[v]: x for v, x in pairs} for pairs in (supports, loads))
+        self._edit(self.graph, extra=_read(self.graph, *by_joint))
 
     def _on_set_curve(self) -> None:
         self._whole = not self._whole
@@ -135,9 +132,12 @@ class TrussBoard(Editor):
     def _on_erase(self, ends: list[int]) -> None:
         gone = self._joint(ends[0]) if len(ends) == 1 else None
         super()._on_erase(ends)
-        self._extra = tuple(
-            _with(table, gone, None) for table in self._extra
-        )  # its name may come again
+        # A new joint may get its name, and must not inherit its support or its load.
+        self._extra = tuple(_with(table, gone, None) for table in self._extra)
+
+
+def _read(g: Graph, supports: Any, loads: Any) -> tuple[dict[Joint, Any], dict[Joint, Any]]:
+    return dict(read_supports(g, supports)), dict(read_vectors(g, loads, "load"))
 
 
 def _with(table: dict[Joint, Any], joint: Joint, value: Any) -> dict[Joint, Any]:
