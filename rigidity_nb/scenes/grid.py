@@ -21,6 +21,12 @@ def _marked(grid: BracedGrid) -> tuple[tuple[int, ...], tuple[int, ...]]:
     return grid.shear if grid.shear and grid.braces + grid.cables else ((), ())
 
 
+def _spare(grid: BracedGrid) -> list[int]:
+    """Return the places of the braces that a rigid grid's tree leaves out."""
+    has_tree = grid.rigid and not grid.cables
+    return [e for e, brace in enumerate(grid.braces) if has_tree and brace not in grid.tree]
+
+
 def _squares(grid: BracedGrid, with_motion: bool) -> Scene:
     g, (rows, columns) = grid.graph, _marked(grid)
     place = {bar: e for e, bar in reversed(list(enumerate(g.edges)))}
@@ -33,6 +39,7 @@ def _squares(grid: BracedGrid, with_motion: bool) -> Scene:
         return place[(i, j), (i, j + 1)]
 
     roles = dict(enumerate(["brace"] * len(grid.braces) + ["cable"] * len(grid.cables), first))
+    roles |= {first + e: "ghost" for e in _spare(grid)}
     turning = [upright(i, j) for i in rows for j in range(grid.columns + 1)]
     turning += [level(i, j) for j in columns for i in range(grid.rows + 1)]
     tags = {upright(i, 0): f"r{i}" for i in range(grid.rows)}
@@ -60,6 +67,7 @@ def _squares(grid: BracedGrid, with_motion: bool) -> Scene:
     )
     legend = {
         "brace": "brace",
+        "ghost": "spare brace",
         "cable": "cable",
         "group-2": "these bars can turn",
     }
@@ -89,9 +97,7 @@ def _rows_and_columns(grid: BracedGrid) -> Scene:
     g = Graph([tuple(map(name, arrows_of(d)[0])) for d in diagonals], at, at)
     rows, columns = _marked(grid)
     turning = [g.index(f"r{i}") for i in rows] + [g.index(f"c{j}") for j in columns]
-    spare = [
-        e for e, d in enumerate(diagonals) if grid.rigid and not grid.cables and d not in grid.tree
-    ]
+    spare = _spare(grid)
     caption = (
         "Every row and column is tied to every other."
         + " The pale lines can be spared." * bool(spare)

@@ -92,6 +92,7 @@ class Frame:
     curves: list[list[Vector]] = field(default_factory=list)  # lines that joints or bars lie on
     glyphs: list[Glyph] = field(default_factory=list)
     margin: float = 0  # the room that the glyphs need around the drawing, in pixels
+    corners: list[Vector] = field(default_factory=list)  # more points for the view to hold
     anchors: dict[int, Vector] = field(default_factory=dict)  # the way that it cannot go, or ()
     traced: int | None = None  # the joint that draws its path as it is pulled
     trail: list[Vector] = field(default_factory=list)  # that path, as far as it is known

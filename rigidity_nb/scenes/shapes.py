@@ -78,7 +78,9 @@ def shapes(
         *frame.trail,
         *(q for curve in frame.curves if _closed(curve) for q in curve),
     ]
-    box = np.array([*p, *(q for q in wanted if math.dist(q, p.mean(axis=0)) < reach)])
+    box = np.array(
+        [*p, *frame.corners, *(q for q in wanted if math.dist(q, p.mean(axis=0)) < reach)]
+    )
     middle = (box.min(axis=0) + box.max(axis=0)) / 2
     scale = max(np.ptp(box, axis=0) / ((width, height) - 2 * margin)) or 1
 

@@ -34,6 +34,7 @@ from .marked import marked
 from .matrix import matrix_scene
 from .nest import nest_scene, three_trees_scene
 from .pebbles import pebble_scene, table_scene
+from .scale import at_one_scale
 from .scene import Frame, Scene, Sheet
 from .tay import tay_scene
 from .truss import truss_scene
@@ -77,6 +78,7 @@ def sheet_of(x: Any, step: int | None = None, code: bool = False, backward: bool
             scene = _scene(x, backward)
             headline = "" if isinstance(x, Graph) else repr(x)
             sheet = Sheet(headline, [scene if code else replace(scene, code=[])])
+    sheet = replace(sheet, scenes=at_one_scale(sheet.scenes))
     return sheet if step is None else replace(sheet, scenes=[_at(s, step) for s in sheet.scenes])
 
 

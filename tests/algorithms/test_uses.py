@@ -85,6 +85,7 @@ def test_forces_grow_without_bound_near_a_special_position():
         r = solve_truss(ROOF.moved({"c": (4, height)}), HELD, {"c": (0, -1)})
         assert r.forces["ab"] == pytest.approx(2 / height)
     flat = ROOF.moved({"c": (4, 0)})
+    assert solve_truss(flat, {}, {"c": (-4, -4)}).motion.tolist() == [-1, -1] * 3  # a plain slide
     assert solve_truss(flat, HELD, {"c": (0, -1)}).motion.tolist() == [0, 0, 0, 0, 0, -1]
     assert solve_truss(flat, HELD, {"c": (1, 0)}).bears
     line = np.array([(0.1, 0.7), (0.4, 1.6), (0.2, 1.0)])

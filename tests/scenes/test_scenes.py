@@ -122,3 +122,18 @@ def test_no_joint_lies_on_a_bar_even_in_a_dense_graph():
     p = np.array(list(g.positions.values()))
     for a, b in g.ends:
         assert np.delete(distances_to_bars(p, p[[a]], p[[b]]), [a, b]).min() > 1e-6
+
+
+def test_shapes_of_one_framework_are_drawn_at_one_scale():
+    def scale(scene):
+        a, b = scene.drawing.bars[0]
+        drawn = shapes(scene.drawing, scene.frames[0], 300, 200)
+        at = [shape.center for shape in drawn if getattr(shape, "radius", 0)]
+        return round(np.linalg.norm(np.subtract(at[a], at[b])), 6)
+
+    g = Graph("ab ac bc bd cd", "abcd", [(0, 0), (0, 6), (5, 3), (11, 9)])
+    for same in list(rn.shapes(g)), rn.global_rigidity(g):
+        scenes = sheet_of(same).scenes
+        assert len(scenes) > 1 and len(set(map(scale, scenes))) == 1
+    tiny = Graph(g, positions=[(x / 100, y / 100) for x, y in g.positions.values()])
+    assert len(set(map(scale, sheet_of([g, tiny]).scenes))) == 1  # each fills its own pane

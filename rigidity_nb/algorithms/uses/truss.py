@@ -104,7 +104,9 @@ def solve_truss(g: GraphLike, supports: Mapping[Any, Any], loads: Mapping[Any, A
     solve = _in_floats if rounded or len(p) > MOST_EXACT_JOINTS else _exactly
     rank, weights, motion = solve(matrix, load, costs, p)
     forces = reactions = None
-    if weights is not None:
+    if weights is None:
+        motion = _slide(stops, pushed) * len(p) or motion
+    else:
         by_bar: dict[frozenset[Joint], tuple[Any, Number]] = {}
         for bar, weight, length in zip(g.edges, weights, lengths, strict=False):
             by_bar.setdefault(frozenset(bar), (bar, tidy(weight * length) if weight else 0))
@@ -124,6 +126,17 @@ def stops_of(supports: Mapping[Joint, Any]) -> list[tuple[Joint, Any]]:
     return [
         (v, way) for v, s in supports.items() for way in ([(1, 0), (0, 1)] if s == "pin" else [s])
     ]
+
+
+def _slide(stops: list[tuple[Joint, Any]], loads: Mapping[Joint, Point]) -> list[Number]:
+    """Return a level or upright slide that the loads drive, if any: it is the plainest witness."""
+    slide: list[Number] = []
+    for k in 0, 1:
+        pushes: list[Any] = [load[k] for load in loads.values()]
+        free = not any(way[k] for _, way in stops)
+        driven = free and abs(sum(pushes)) * 1000 > sum(map(abs, pushes))  # and not by rounding
+        slide.append((1 if sum(pushes) > 0 else -1) * driven)
+    return slide if any(slide) else []
 
 
 def _exactly(

@@ -136,9 +136,9 @@ export class Pane {
   /** Fit the view to the drawing if asked to, or if a joint has left it. @param {boolean} [anew] */
   settle(anew = false) {
     const { camera, drawing } = this.figure, { points, dragging } = this.stage;
-    const box = bounds(points), size = Math.max(box.width, box.height), { crosses, curves, trail } = this.figure.frame;
+    const box = bounds(points), size = Math.max(box.width, box.height), { corners, crosses, curves, trail } = this.figure.frame;
     const closed = curves.filter((line) => distance(line[0], line[line.length - 1]) < 1e-6 * size);
-    const wanted = [...points, ...[...crosses, ...closed.flat(), ...trail].filter((p) => distance(p, [box.x, box.y]) < 1.5 * size)];
+    const wanted = [...points, ...corners, ...[...crosses, ...closed.flat(), ...trail].filter((p) => distance(p, [box.x, box.y]) < 1.5 * size)];
     if (anew || (!dragging && !wanted.every((p) => camera.sees(p)))) {
       camera.fit([...wanted, ...this.frames.flatMap((frame) => Object.values(frame.places))], drawing.names);
     }

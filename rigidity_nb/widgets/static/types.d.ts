@@ -43,6 +43,7 @@ interface Frame {
   anchors: ByIndex<XY>;
   traced: number | null;
   trail: XY[];
+  corners: XY[];
   cells: number[][];
   drawing: Drawing | null;
   curves: XY[][];
