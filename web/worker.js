@@ -29,6 +29,8 @@ async function open({ folder, cells, kept }) {
   self.fetch = (url, options) => watchedFetch(url, options).catch((error) => (giveUp(error), Promise.reject(error)));
   const python = await startPython(folder, wheels, async (name) => (await fetch(folder + name)).arrayBuffer());
   const lesson = python.pyimport("rigidity_nb.pages.lesson").Lesson(cells, python.pyimport("json").loads(JSON.stringify(kept)));
+  // WebKit ends a worker only when that passes through JavaScript. Looking for an interrupt makes every Python loop do so.
+  python.setInterruptBuffer(new Uint8Array(1));
   postMessage({ ready: true });
   return lesson;
 }
