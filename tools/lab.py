@@ -2,6 +2,7 @@
 
 import contextlib
 import itertools
+import json
 import os
 import secrets
 import socket
@@ -25,6 +26,11 @@ QUIET_LAB = [
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     "--LabApp.extension_manager=readonly",
 ]
+#: These two keep the server busy for a second on every page load.
+UNUSED = {
+    "buildCheck": False,
+    "disabledExtensions": {"@jupyterlab/notebook-extension:export": True},
+}
 _numbers = itertools.count()
 
 
@@ -54,7 +60,7 @@ class Server:
         settings.mkdir(parents=True, exist_ok=True)
         (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
         (page_config := Path(env["JUPYTER_CONFIG_DIR"], "labconfig")).mkdir(exist_ok=True)
-        (page_config / "page_config.json").write_text('{"buildCheck": false}')  # it starts Node
+        (page_config / "page_config.json").write_text(json.dumps(UNUSED))
         command = command or [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1", "--allow-root"]
         self.log = Path(self.scratch.name, "log")
         with self.log.open("w") as log:

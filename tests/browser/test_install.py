@@ -101,7 +101,7 @@ def test_make_lab_in_a_new_clone(clone, browser):
         'exec env -u MAKEFLAGS -u PYTHONPATH make PYTHON="$0" $GOAL ARGS="$*"',
         sys.executable,
     ]
-    sh(*make, cwd=clone, env=os.environ | {"GOAL": ".venv/.lab"})
+    sh(*make, cwd=clone, env=os.environ | {"GOAL": ".venv/.lab", "PIP_COMPILE": "0"})
     opens_on_the_explorer(browser, lab.Server(clone, ["env", "GOAL=lab", *make]))
     shutil.rmtree(clone / ".venv")
 

@@ -2,15 +2,28 @@ import pytest
 from playwright.sync_api import expect
 from store_notebooks import LESSONS, NOTEBOOKS
 
+# JupyterLab lays a cell out only once it comes into view.
+BLANK_WHEN_SEEN = """async (boards) => {
+    const blank = [];
+    for (const [i, board] of boards.entries()) {
+        board.scrollIntoView({block: "center"});
+        for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+        const figure = board.querySelector(".rnb-figure");
+        if (figure && !figure.getBBox().width) blank.push(i);
+    }
+    return blank;
+}"""
+
 
 @pytest.mark.parametrize("name", [path.relative_to(LESSONS).as_posix() for path in NOTEBOOKS])
 def test_a_lesson_runs_and_every_widget_draws(run, name):
-    notebook = run(name, viewport={"width": 1366, "height": 30_000})
+    notebook = run(name)
     cells = notebook.page.evaluate(f"{notebook.PANEL}.model.toJSON().cells")
     widgets = sum("widget-view" in str(cell.get("outputs")) for cell in cells)
     boards = notebook.page.locator(".jp-OutputArea-child:has(.rnb-figure, .rnb-canvas, .progress)")
     expect(boards).to_have_count(widgets)
     assert widgets
+    assert boards.evaluate_all(BLANK_WHEN_SEEN) == []
     expect(notebook.page.locator(".rnb-error:visible")).to_have_count(0)
 
 
