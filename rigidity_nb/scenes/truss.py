@@ -113,12 +113,22 @@ def _supports(truss: Truss, drawing: Drawing) -> Iterator[Glyph]:
         ]
         yield Glyph(v, "support", [[_xy(z * down) for z in line] for line in lines])
         if truss.reactions and any(force := truss.reactions[joint]):
-            way, text = complex(*force) / abs(complex(*force)), _vector(force)
-            middle = 51 * down
-            beside = 74 * down if abs(down.imag) > 0.5 else middle - 22j
-            yield Glyph(
-                v, "reaction", _arrow(middle - 13 * way, middle + 13 * way), text, _xy(beside)
-            )
+            yield _reaction(v, force, down, bars)
+
+
+def _reaction(v: int, force: Point, down: complex, bars: list[complex]) -> Glyph:
+    """Return an arrow on a line through its joint, clear of the bars and of the support `down`."""
+    way = complex(*force) / abs(complex(*force))
+
+    def room(side: complex) -> tuple[float, float]:
+        return min([0.5, *(abs(cmath.phase(bar / side)) for bar in bars)]), (side / down).real
+
+    side = max(way, -way, key=room)
+    middle = (51 if abs(cmath.phase(side / down)) < 0.7 else 29) * side
+    end, up = middle + 13 * side, 1 if side.imag >= 0 else -1
+    beside = complex(end.real, up * max(abs(end.imag) + 10, 38 if down.imag * up > 0.5 else 23))
+    arrow = _arrow(middle - 13 * way, middle + 13 * way)
+    return Glyph(v, "reaction", arrow, _vector(force), _xy(beside))
 
 
 def _loads(truss: Truss, drawing: Drawing, unit: Number | None) -> Iterator[Glyph]:

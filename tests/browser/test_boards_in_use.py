@@ -103,3 +103,14 @@ def test_flips(run):
     expect(board.click(board.joint("c"), board.joint("d")).headline).to_contain_text(
         "found 3 shapes"
     )
+
+
+def test_a_phone_cuts_off_no_load_or_reaction(run):
+    truss = "puzzle('12.2'), {'a': (0, 1), 'c': 'pin'}, {'b': (0, -400), 'd': (600, 0)}"
+    notebook = run(f"show(solve_truss({truss}))", viewport={"width": 400, "height": 800})
+    notebook.command("application:toggle-left-area")
+    root = notebook.board("solve_truss").root
+    pane, glyphs = root.locator(".rnb-figure").bounding_box(), root.locator("[data-glyph] > *")
+    boxes = glyphs.evaluate_all("all => all.map(e => e.getBoundingClientRect().toJSON())")
+    spans = [(b["left"] - pane["x"], b["right"] - pane["x"]) for b in boxes if b["width"]]
+    assert len(spans) == 10 and all(-3 < left < right < pane["width"] + 3 for left, right in spans)

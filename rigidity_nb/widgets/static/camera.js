@@ -16,6 +16,8 @@ export class Camera {
 
   /** Further margin, in pixels, for what sticks out beyond the joints. */
   overhang = 0;
+  /** The part of it that even a narrow pane must leave at its sides. */
+  sideways = 0;
   /** How far a drawing in space has been turned: about the upright axis, then about the level one. */
   turn = [0, 0];
 
@@ -30,7 +32,7 @@ export class Camera {
     }
     const longest = Math.min(18, Math.max(0, ...names.map((name) => name.length)));
     margin = Math.min(margin, this.height / 3);
-    const room = [Math.max(30, this.width - 2 * Math.min(margin, this.width / 6) - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
+    const room = [Math.max(30, this.width - 2 * Math.max(this.sideways, Math.min(margin, this.width / 6)) - (longest > 2 ? Math.min(7 * longest, this.width / 4) : 0)), this.height - 2 * margin];
     const box = points.length ? bounds(points) : { x: 6, y: 4, width: 0, height: 0 };
     this.center = [box.x, box.y];
     this.scale = 1 / (Math.max(box.width / room[0], box.height / room[1]) || 8 / room[1]);

@@ -99,7 +99,7 @@ export class Figure {
     frame.glyphs.forEach(({ role, lines, text, at }, i) => {
       const [path, label] = set(this.layers.glyphs.children[i], { "data-glyph": role }).children;
       set(path, { class: `rnb-line r-${role}`, d: lines.map((line) => pathOf(line.map(([x, y]) => [x, -y]))).join("") });
-      write(set(label, { class: `rnb-tag r-${role}`, x: at[0], y: -at[1] }), text);
+      write(set(label, { class: `rnb-tag r-${role}`, y: -at[1] }), text);
     });
     const pointing = Object.keys(frame.heads), pebbles = Object.values(frame.pebbles);
     resize(this.layers.heads, pointing.length, () => svg("path"));
@@ -180,7 +180,11 @@ export class Figure {
     const crosses = frame.crosses.map((p) => camera.toScreen(p)).flatMap(([x, y]) => [5, -5].map((s) => pathOf([[x - 5, y - s], [x + 5, y + s]])));
     set(layers.curves, { d: frame.curves.map((line) => pathOf(line.map((p) => camera.toScreen(p)))).join("") || null });
     set(layers.trail, { d: [frame.trail, ...this.trails].filter((line) => line.length).map((line) => pathOf(line.map((p) => camera.toScreen(p)))).join("") || null });
-    frame.glyphs.forEach(({ joint }, i) => set(layers.glyphs.children[i], { transform: `translate(${coordinates(at[joint])})` }));
+    frame.glyphs.forEach(({ joint, text, at: [beside] }, i) => {
+      const [, label] = set(layers.glyphs.children[i], { transform: `translate(${coordinates(at[joint])})` }).children;
+      const [x] = at[joint], half = 3.8 * text.length; // a narrow pane must not cut a force's numbers off
+      set(label, { x: Math.max(half - x, Math.min(beside, this.camera.width - half - x)).toFixed(1) });
+    });
     set(layers.crosses, { d: crosses.join("") || null });
     set(layers.arrows, { d: arrows.join("") || null });
   }

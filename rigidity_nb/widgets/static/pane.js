@@ -120,6 +120,8 @@ export class Pane {
     set(this.figure.element, { "aria-label": `Drawing with joints ${drawing.names.join(", ") || "none"}, and bars ${bars || "none"}` });
     const hadNoRoom = this.words.hidden;
     this.words.hidden = this.frames.length < 2 && !this.frames[0].caption && !this.frames[0].notes.length;
+    const box = bounds(drawing.points), outer = this.frames[0].glyphs.filter(({ joint }) => Math.abs(drawing.points[joint][0] - box.x) >= 0.4 * box.width);
+    this.figure.camera.sideways = Math.max(0, ...outer.flatMap(({ lines }) => lines.flat().map(([x]) => Math.abs(x) + 2)));
     this.figure.camera.overhang = margin || Math.min(70, Math.max(0, ...drawing.bends.map((bend, e) => (drawing.bars[e][0] === drawing.bars[e][1] ? 1.2 * bend + 6 : 0))));
     this.figure.load(drawing);
     this.element.classList.toggle("rnb-heavy", this.figure.heavy);
