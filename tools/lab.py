@@ -31,6 +31,7 @@ UNUSED = {
     "buildCheck": False,
     "disabledExtensions": {"@jupyterlab/notebook-extension:export": True},
 }
+VIEWPORT = {"width": 1366, "height": 768}
 _numbers = itertools.count()
 
 
@@ -106,7 +107,7 @@ class Server:
 
 def watched_page(browser, home, **options):
     """Open a page that blocks every request beyond `home`. Return it and its list of problems."""
-    context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+    context = browser.new_context(**{"viewport": VIEWPORT, **options})
     page, problems = context.new_page(), []
 
     def block(route):
@@ -149,6 +150,24 @@ class Notebook:
         self.page.evaluate(
             "async ([n, a]) => { await jupyterapp.commands.execute(n, a) }", [name, args]
         )
+
+    def refill(self, path):
+        """Take the cells of another notebook, and a new kernel. That spares loading JupyterLab."""
+        self.page.evaluate(
+            f"""async (cells) => {{
+                const panel = {self.PANEL}, shared = panel.model.sharedModel;
+                const old = shared.cells.length;
+                shared.insertCells(old, cells);
+                shared.deleteCellRange(0, old);
+                await panel.sessionContext.changeKernel({{name: "python3"}});
+                // anywidget never takes a widget's styles away.
+                for (const style of document.querySelectorAll("style")) {{
+                    if (style.textContent.includes(".rnb")) style.remove();
+                }}
+            }}""",
+            [cell | {"id": f"cell-{next(_numbers)}"} for cell in nbformat.read(path, 4).cells],
+        )
+        return self.connected()
 
     def run_all(self):
         self.command("notebook:run-all-cells")
@@ -207,9 +226,15 @@ class Notebook:
         )
         expect(self.page.locator("#jupyterlab-splash")).to_have_count(0)
 
+    def is_dark(self):
+        return self.page.locator("body").get_attribute("data-jp-theme-light") == "false"
+
+    def looks_as_opened(self):
+        return self.page.viewport_size == VIEWPORT and not self.is_dark()
+
     def close(self):
         problems = list(self.problems)
-        if self.page.locator("body").get_attribute("data-jp-theme-light") == "false":
+        if self.is_dark():
             self.dark(False)  # the server remembers the theme
         self.page.evaluate(f"{self.PANEL}.sessionContext?.shutdown()")
         self.page.context.close()
