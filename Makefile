@@ -8,7 +8,7 @@ export PATH := $(BIN):$(PATH)
 lab: $(VENV)/.lab  ## Open JupyterLab on the first lesson
 	$(BIN)/rigidity-nb lab notebooks $(ARGS)
 
-# The tests start some 150 servers and kernels, so bytecode is kept. Files keep their order, since
+# The tests start many servers and kernels, so bytecode is kept. Files keep their order, since
 # xdist would leave those with few tests for last, and they take longest.
 test: export PYTHONDONTWRITEBYTECODE =
 test: export OPENBLAS_NUM_THREADS = 1
